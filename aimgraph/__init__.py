@@ -1,0 +1,62 @@
+"""Radiology image annotations as an RDF knowledge graph. The public API is `__all__`, and nothing else."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from aimgraph.errors import (
+    AimError,
+    AimWarning,
+    ModelError,
+    QueryError,
+    ReadError,
+    StoreError,
+    UsageError,
+    WriteError,
+)
+
+if TYPE_CHECKING:
+    from aimgraph.conversion import read, write
+    from aimgraph.corpus import Corpus
+    from aimgraph.document import Code, Document
+    from aimgraph.report import Report
+    from aimgraph.store.results import QueryResult
+
+__all__ = [
+    "AimError",
+    "AimWarning",
+    "Code",
+    "Corpus",
+    "Document",
+    "ModelError",
+    "QueryError",
+    "QueryResult",
+    "ReadError",
+    "Report",
+    "StoreError",
+    "UsageError",
+    "WriteError",
+    "read",
+    "write",
+]
+
+# Imported on first use, so that the command starts quickly.
+_HOMES = {
+    "Code": "document",
+    "Corpus": "corpus",
+    "Document": "document",
+    "QueryResult": "store.results",
+    "Report": "report",
+    "read": "conversion",
+    "write": "conversion",
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'aimgraph' has no attribute {name!r}")
+        return getattr(importlib.import_module(f"aimgraph.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,4 @@
+from aimgraph.cli import main
+
+if __name__ == "__main__":
+    main(prog_name="aimgraph")

@@ -1,0 +1,21 @@
+"""The `aimgraph` command: a thin skin on the library. Each command imports what it needs when it runs."""
+
+import click
+
+from aimgraph.cli import files, model, questions
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="aimgraph")
+def main() -> None:
+    """Radiology image annotations as an RDF knowledge graph.
+
+    A SOURCE is a file, a folder, a zip file, - for standard input, or a store. Formats are detected by content.
+    Results go to standard output; warnings and the summary go to standard error.
+
+    Exit status: 0 done; 1 some input failed; 2 wrong usage.
+    """
+
+
+for command in (files.convert, files.load, files.remove, questions.info, questions.query, model.model):
+    main.add_command(command)

@@ -1,0 +1,108 @@
+"""What every command shares: its options, its messages on standard error, and its exit status."""
+
+import os
+import re
+import sys
+import time
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+import click
+
+from aimgraph.errors import AimError, UsageError
+from aimgraph.report import Notice, Report
+
+Command = Callable[..., Any]
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+
+sources = click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
+jobs = click.option(
+    "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes. [default: all cores]"
+)
+
+
+def visible(text: str) -> str:
+    """Text that cannot move the cursor or start a new line."""
+    return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
+
+
+class Console(Report):
+    """A report that speaks as it goes."""
+
+    def __init__(self, verbose: bool) -> None:
+        super().__init__()
+        self.verbose, self.started, self.violated = verbose, time.monotonic(), False
+        self.bar: Any = None
+
+    def say(self, line: str) -> None:
+        if self.bar:
+            self.bar.clear()
+        click.echo(visible(line), err=True)
+
+    def warn(self, notice: Notice) -> None:
+        super().warn(notice)
+        if self.verbose:
+            self.say(f"warning: [{notice.kind}] {notice}")
+
+    def fail(self, error: AimError) -> None:
+        super().fail(error)
+        self.say(f"error: {error}")
+
+    def skip(self, reason: AimError) -> None:
+        if self.verbose:
+            self.say(f"skipped: {reason}")
+
+    def progress(self, done: int, total: int) -> None:
+        if self.bar is None and time.monotonic() - self.started > 0.5 and sys.stderr.isatty():
+            from tqdm import tqdm
+
+            self.bar = tqdm(total=total, initial=done, unit="", leave=False)
+        if self.bar is not None:
+            self.bar.update(done - self.bar.n)
+            if done == total:
+                self.bar.close()
+
+    def finish(self) -> None:
+        if self.bar is not None:
+            self.bar.close()
+        if not self.verbose:
+            for line in self.grouped_warnings():
+                self.say(f"warning: {line}")
+        counts = {**self.counts, "failed": len(self.errors), "warnings": self.warnings.total()}
+        if self.counts:
+            summary = ", ".join(f"{n:,} {name.removesuffix('s' * (n == 1))}" for name, n in counts.items() if n)
+            hidden = not self.verbose and self.warnings.total() > len(self.warnings)
+            self.say(summary + (" (--verbose lists them)" if hidden else ""))
+
+
+def reported(command: Command) -> Command:
+    """Give a command a `report`, and turn its outcome into messages and an exit status."""
+
+    @click.option("--strict", is_flag=True, help="Exit with status 1 on any warning.")
+    @click.option("--verbose", "-v", is_flag=True, help="List every warning and skipped file.")
+    @wraps(command)
+    def wrapper(*, strict: bool, verbose: bool, **options: Any) -> None:
+        report = Console(verbose)
+        status = 0
+        try:
+            command(report=report, **options)
+            sys.stdout.flush()
+        except UsageError as error:
+            report.counts.clear()
+            report.say(f"error: {error}")
+            status = 2
+        except AimError as error:
+            report.fail(error)
+        except BrokenPipeError:  # the reader of a pipe has seen enough
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except OSError as error:
+            report.fail(AimError(": ".join(map(str, filter(None, (error.filename, error.strerror or error))))))
+        except KeyboardInterrupt:
+            report.counts.clear()
+            report.say("interrupted; nothing is left half written, and running the command again finishes the job")
+            status = 130
+        report.finish()
+        sys.exit(status or int(bool(report.errors or report.violated or (strict and report.warnings))))
+
+    return wrapper

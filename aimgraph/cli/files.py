@@ -1,0 +1,50 @@
+"""Commands that move documents."""
+
+import click
+
+from aimgraph.cli import console
+from aimgraph.errors import AimError
+from aimgraph.report import Report
+
+
+@click.command()
+@console.sources
+@click.option("--output", "-o", "out", required=True, metavar="OUT", help="A file, a folder ending in /, or -.")
+@click.option("--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim or json. [default: from OUT's extension]")
+@console.jobs
+@console.reported
+def convert(sources: tuple[str, ...], out: str, to: str | None, jobs: int | None, report: Report) -> None:
+    """Convert annotations to another format.
+
+    A folder gets one file for each document. An RDF file can hold any number of them.
+    """
+    from aimgraph.conversion import write
+
+    write(sources, out, to, jobs=jobs, report=report)
+
+
+@click.command()
+@click.argument("store")
+@console.sources
+@click.option("--replace", is_flag=True, help="Swap stored documents that have the same identity and other content.")
+@console.jobs
+@console.reported
+def load(store: str, sources: tuple[str, ...], replace: bool, jobs: int | None, report: Report) -> None:
+    """Add annotations to a store, which is made if need be."""
+    from aimgraph.corpus import Corpus
+
+    Corpus(store).load(sources, replace=replace, jobs=jobs, report=report)
+
+
+@click.command()
+@click.argument("store")
+@click.option("--patient", metavar="ID", help="Remove every document of this patient.")
+@click.option("--uid", metavar="UID", help="Remove each document that has this UID, or holds an annotation with it.")
+@console.reported
+def remove(store: str, patient: str | None, uid: str | None, report: Report) -> None:
+    """Remove documents from a store."""
+    from aimgraph.corpus import Corpus
+
+    if not (removed := Corpus(store).remove(patient=patient, uid=uid)):
+        raise AimError(f"{store}: no document has the {f'patient id {patient!r}' if uid is None else f'UID {uid!r}'}")
+    report.counts["removed"] = removed

@@ -1,0 +1,151 @@
+"""Reading and writing documents."""
+
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import IO
+
+from aimgraph.document import Document
+from aimgraph.errors import UsageError, WriteError
+from aimgraph.formats.rdf.writer import RdfSyntax
+from aimgraph.formats.targets import TARGETS, target_name
+from aimgraph.graph.statements import Entity, OpenStatement, link_across
+from aimgraph.graph.to_triples import to_triples
+from aimgraph.model import Model
+from aimgraph.output import whole_file
+from aimgraph.report import Log, Report, reporting
+from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
+from aimgraph.store.documents import Prepared, conflict
+
+
+def read(sources: Sources, *, report: Report | None = None) -> list[Document]:
+    """The documents in a file, folder, zip file or store, or in a list of those.
+
+    Raises `ReadError` at the first input that fails. With a `report`, failures go there and the rest is read.
+    """
+    with reporting(report) as report, list_sources(sources, report) as listing:
+        return list(run(lambda document, log: document, listing, report))
+
+
+def write(
+    sources: Sources,
+    out: str | os.PathLike[str],
+    to: str | None = None,
+    *,
+    jobs: Jobs = 1,
+    report: Report | None = None,
+) -> Report:
+    """Write documents, or anything that `read` takes, to a file, to a folder (a name that ends in `/`) or to `-`.
+
+    The format is `to`, or follows from the extension. Each file is written whole or not at all, and never over an
+    input. Failures are handled as in `read`.
+    """
+    out = os.fspath(out)
+    is_folder = out.endswith(("/", os.sep)) or (out != "-" and Path(out).is_dir())
+    to = target_name(to, out + "/" if is_folder else out)
+    with reporting(report) as report, list_sources(sources, report) as listing:
+        if out != "-" and listing.is_input(Path(out)):
+            raise UsageError(f"{out} is one of the inputs, or lies in one; choose another output")
+        if is_folder:
+            _write_each(listing, Path(out), to, jobs, report)
+        elif isinstance(syntax := TARGETS[to].writer, RdfSyntax):
+            _write_graph(_pieces(listing, syntax, jobs, report), out, syntax)
+        else:
+            _write_only(listing, out, to, report)
+    return report
+
+
+def _as_file(to: str, document: Document, log: Log) -> tuple[str, str, bytes]:
+    return document.source, document.uid, TARGETS[to].write(document, log)
+
+
+def _write_only(listing: Listing, out: str, to: str, report: Report) -> None:
+    files = run(partial(_as_file, to), listing, report)
+    first = next(files, None)
+    if next(files, None):
+        raise UsageError(f"the format {to} holds one document, and there are more; name a folder, as in -o out/")
+    if first:
+        with whole_file(out) as stream:
+            stream.write(first[2])
+        report.counts["written"] += 1
+
+
+def _write_each(listing: Listing, folder: Path, to: str, jobs: Jobs, report: Report) -> None:
+    taken: dict[str, int] = {}
+    for source, uid, content in run(partial(_as_file, to), listing, report, jobs):
+        path = folder / (_free_name(source or uid, taken) + TARGETS[to].extension)
+        if listing.is_input(path):
+            report.fail(WriteError(f"{source}: {path} is one of the inputs, and is not replaced"))
+            continue
+        with whole_file(path) as stream:
+            stream.write(content)
+        report.counts["written"] += 1
+
+
+def _free_name(source: str, taken: dict[str, int]) -> str:
+    """The source's own name, made safe, and numbered if it repeats. Some file systems ignore case."""
+    stem = re.sub(r"(\.[A-Za-z]\w{0,5})?(\.gz)?$", "", re.split(r"[/\\]", source)[-1], count=1)
+    stem = name = re.sub(r"[^\w.+ -]", "_", stem).lstrip(". -").encode()[:200].decode(errors="ignore") or "document"
+    while name.casefold() in taken:
+        taken[stem.casefold()] += 1
+        name = f"{stem}-{taken[stem.casefold()]}"
+    taken[name.casefold()] = 1
+    return name
+
+
+def _write_graph(pieces: Iterable[bytes], out: str, syntax: RdfSyntax) -> None:
+    pieces = iter(pieces)
+    if (first := next(pieces, None)) is None:
+        return  # nothing was read, so an earlier output stays
+    with whole_file(out) as stream:
+        stream.write(syntax.head + first)
+        for piece in pieces:
+            stream.write(syntax.between)
+            stream.write(piece)
+        stream.write(syntax.foot)
+
+
+def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
+    triples = to_triples(document, log)
+    return Prepared(triples._replace(text=""), document.source, syntax.piece(triples.text))
+
+
+def _pieces(listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report) -> Iterator[bytes]:
+    """All documents as one graph, the same that a store of them would hold."""
+    seen: dict[str, tuple[str, str]] = {}
+    shared: set[str] = set()
+    open_statements: list[OpenStatement] = []
+    with TemporaryFile("w+", encoding="utf-8") as entities:
+        for triples, source, lines in run(partial(_as_piece, syntax), listing, report, jobs):
+            if triples.iri in seen:
+                digest, first = seen[triples.iri]
+                report.counts["repeated" if digest == triples.digest else "left out"] += 1
+                if digest != triples.digest:
+                    report.warn(conflict(source, first))
+                continue
+            seen[triples.iri] = triples.digest, source
+            report.counts["written"] += 1
+            yield lines
+            if not shared.issuperset(triples.shared):
+                yield syntax.piece("".join(text for subject, text in triples.shared.items() if subject not in shared))
+                shared.update(triples.shared)
+            open_statements += triples.open_statements
+            entities.write("".join([f"{iri} {class_name} {uid!a}\n" for uid, iri, class_name in triples.entities]))
+        if links := _links(open_statements, entities, listing.model):
+            yield syntax.piece(links)
+
+
+def _links(statements: list[OpenStatement], entities: IO[str], model: Model) -> str:
+    sought = {ascii(uid) for statement in statements for uid in statement.sought.values()}
+    found = defaultdict(list)
+    entities.seek(0)
+    for line in entities if sought else ():
+        iri, class_name, uid = line[:-1].split(" ", 2)
+        if uid in sought:
+            found[uid].append(Entity(uid, iri, class_name))
+    lines = (line for one in statements for line in link_across(one, lambda uid: found[ascii(uid)], model))
+    return "".join(dict.fromkeys(lines))

@@ -1,0 +1,82 @@
+"""One AIM collection in memory."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from aimgraph.document.node import Node
+from aimgraph.document.values import clean_uid
+from aimgraph.report import Notice
+
+
+@dataclass
+class Document:
+    """An `ImageAnnotationCollection` or `AnnotationOfAnnotationCollection`, with where it came from.
+
+    `root` is the collection. Its fields, and those of every node below it, have their UML names:
+    `document.root.person.id`, `document.annotations[0].calculationEntity`.
+    """
+
+    root: Node
+    source: str = field(default="", compare=False)
+    warnings: list[Notice] = field(default_factory=list, compare=False)
+
+    def __repr__(self) -> str:
+        return f"<Document {self.uid} of patient {self.patient_id!r}, {len(self.annotations)} annotation(s)>"
+
+    @property
+    def uid(self) -> str:
+        return self.root.uniqueIdentifier or ""
+
+    @property
+    def annotations(self) -> list[Node]:
+        name = "imageAnnotation" if "imageAnnotation" in self.root.uml.fields else "annotationOfAnnotation"
+        annotations: list[Node] = getattr(self.root, name)
+        return annotations
+
+    @property
+    def patient_id(self) -> str:
+        person = vars(self.root).get("person")
+        return (person.id or "").strip() if person else ""
+
+    @property
+    def reader(self) -> str:
+        """The user's name, or the login name where there is none."""
+        user = self.root.user
+        name = (user.name or "").strip() if user else ""
+        # ePAD writes this for an account without a name.
+        return name if name.strip("^ ") and name != "undefined undefined" else ((user and user.loginName) or "").strip()
+
+
+def patient_key(document: Document) -> str:
+    """What tells this document's patient from others: the id, else the name, else nothing."""
+    person = vars(document.root).get("person")
+    name = (person.name or "").strip("^ ") if person else ""
+    return document.patient_id or (name and f"name:{name}")
+
+
+def statements_of(annotation: Node) -> list[Node]:
+    kind = "imageAnnotation" if "imageAnnotationStatement" in annotation.uml.fields else "annotationOfAnnotation"
+    statements: list[Node] = getattr(annotation, kind + "Statement")
+    return statements
+
+
+def studies_of(annotation: Node) -> list[Node]:
+    references = vars(annotation).get("imageReferenceEntity", ())
+    return [study for reference in references if (study := vars(reference).get("imageStudy"))]
+
+
+def images_of(study: Node) -> list[Node]:
+    return study.imageSeries.image if study.imageSeries else []
+
+
+def shapes_of(annotation: Node) -> Iterator[Node]:
+    """The annotation's shapes, with the arrows of its texts."""
+    for markup in vars(annotation).get("markupEntity", ()):
+        if shape := markup if "shapeIdentifier" in markup.uml.fields else vars(markup).get("geometricShapeEntity"):
+            yield shape
+
+
+def image_uids(annotation: Node) -> list[str]:
+    """The UIDs of the images that an annotation lists, without placeholders."""
+    uids = (clean_uid(image.sopInstanceUid) for study in studies_of(annotation) for image in images_of(study))
+    return [uid for uid in uids if uid]

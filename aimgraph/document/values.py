@@ -1,0 +1,107 @@
+"""ISO 21090 values as Python values.
+
+BL, INT and REAL are `bool`, `int` and `float`; II, ST and TS are `str`; CD is `Code`. A value that is given but
+empty is `""`, and one that does not parse stays as its text.
+"""
+
+import math
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+# What a value carries beside its main attribute, as sorted (name, text) pairs: ISO 21090 attributes such as
+# `nullFlavor`, and the two keys below.
+Details = tuple[tuple[str, str], ...]
+NESTED = "nested"  # child elements and foreign attributes, as JSON
+WRITTEN = "written"  # the spelling in the file, where the typed value would be spelt another way
+
+Scalar = str | int | float | bool
+
+_OID = re.compile(r"[0-9]+(\.[0-9]+)+")
+_DICOM_UID = re.compile(r"(0|[1-9][0-9]*)(\.(0|[1-9][0-9]*))+")
+_DOUBLE = re.compile(r"[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|INF)|NaN")
+_INTEGER = re.compile(r"[+-]?[0-9]{1,18}")
+_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
+
+
+class Code(NamedTuple):
+    """A coded term (ISO 21090 CD), as written. `None` is an attribute that was not given."""
+
+    code: str | None = None
+    codeSystemName: str | None = None
+    displayName: str | None = None
+    codeSystem: str | None = None
+    codeSystemVersion: str | None = None
+    details: Details = ()
+
+    @property
+    def meaning(self) -> str:
+        """The display name. Some tools put it in `codeSystem`, where an OID belongs."""
+        return self.displayName or (self.codeSystem or "" if self.has_meaning_in_code_system else "")
+
+    @property
+    def has_meaning_in_code_system(self) -> bool:
+        system = self.codeSystem
+        if not system or self.displayName or not self.codeSystemName:
+            return False
+        return not (is_oid(system) or "://" in system or system.casefold() == self.codeSystemName.casefold())
+
+    @property
+    def scheme(self) -> str:
+        """The scheme as written, wherever the file names it."""
+        return self.codeSystemName or self.codeSystem or ""
+
+
+def is_oid(text: str) -> bool:
+    return _OID.fullmatch(text) is not None
+
+
+def is_dicom_uid(text: str) -> bool:
+    return len(text) <= 64 and _DICOM_UID.fullmatch(text) is not None
+
+
+def clean_uid(text: str | None) -> str:
+    """A UID without the quotes and padding that tools leave around it, or "" for a placeholder such as `0`."""
+    text = (text or "").strip(" \t\r\n\"'\0")
+    return text if text.strip("0.") and text.lower() not in ("na", "n/a", "null", "none", "undefined") else ""
+
+
+def parse_real(text: str) -> tuple[Scalar, bool]:
+    """The value, and whether XML Schema spells it so. Text that is no number comes back as it is."""
+    if _DOUBLE.fullmatch(bare := text.strip()):
+        number = float(bare)
+        return (text, True) if math.isinf(number) and "INF" not in bare else (number, True)
+    if bare.lower().lstrip("+-") in ("nan", "inf", "infinity") and bare[1] not in "+-":
+        return float(bare), False
+    return text, True
+
+
+def parse_integer(text: str) -> tuple[Scalar, bool]:
+    if _INTEGER.fullmatch(bare := text.strip()):
+        return int(bare), True
+    whole, point, zeros = bare.partition(".")
+    if point and _INTEGER.fullmatch(whole) and not zeros.strip("0"):
+        return int(whole), False
+    return text, True
+
+
+def parse_boolean(text: str) -> tuple[Scalar, bool]:
+    value = _BOOLEANS.get((bare := text.strip()).lower())
+    return (text, True) if value is None else (value, bare in _BOOLEANS)
+
+
+PARSERS: dict[str, Callable[[str], tuple[Scalar, bool]]] = {
+    "REAL": parse_real,
+    "INT": parse_integer,
+    "BL": parse_boolean,
+}
+
+
+def spell(value: Scalar) -> str:
+    """A value as XML Schema spells it."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, float):
+        text = repr(value)
+        return {"nan": "NaN", "inf": "INF", "-inf": "-INF"}.get(text, text.removesuffix(".0"))
+    return str(value)

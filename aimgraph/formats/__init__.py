@@ -1,0 +1,1 @@
+"""File formats. Each reads and writes documents, and knows no other format."""

@@ -1,0 +1,116 @@
+"""Reading an input of any format. What it is follows from its content."""
+
+import io
+import lzma
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from aimgraph.document import Document, Node
+from aimgraph.errors import NotAnAnnotationError, ReadError
+from aimgraph.formats import aim4
+from aimgraph.formats.inputs import ZIP_MAGIC, Input, read_limited, zip_members
+from aimgraph.formats.rdf.reader import read_rdf, refuse_entity_tricks
+from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
+from aimgraph.formats.text import marked_encoding, to_utf8
+from aimgraph.model import Model, load_model
+from aimgraph.report import Log
+
+# RDF past this size is streamed to disk. It must then be UTF-8, as RDF's own rules require.
+LARGE = 32 * 2**20
+IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError)
+_HEAD = 2**16
+_READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection)
+_ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
+_TURTLE = re.compile(
+    rb"(\s|#[^\n\r]*+)*+(@prefix\s|@base\s|(prefix\s+\S*:\s*|base\s+)<|(<[^\s<>]*:[^\s<>]*>|_:\S+)\s*(<[^\s<>]*/[^\s<>]+>|a\s))",
+    re.IGNORECASE,
+)
+_XML_ROOT = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:.-]+)[\s/>]", re.DOTALL)
+_JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
+_APPLE_DOUBLE = b"\x00\x05\x16\x07"
+
+
+def read_input(item: Input, model: Model) -> Iterator[Document | ReadError]:
+    """The documents in an input. Whatever goes wrong is yielded as an error that names the input."""
+    try:
+        yield from _read(item, model, Log(item.name))
+    except (ReadError, RecursionError, *IO_ERRORS) as error:
+        yield read_error(error, item.name)
+
+
+def is_annotation(path: Path) -> bool:
+    """Whether a folder's reader would take this file, even if only to report it as damaged."""
+    found = read_input(Input(path.name, str(path), 0), load_model())
+    return any(not isinstance(one, NotAnAnnotationError) for one in found)
+
+
+def read_error(error: Exception, source: str) -> ReadError:
+    if isinstance(error, ReadError):
+        return type(error)(error.cause, source, error.place)
+    if isinstance(error, RecursionError):
+        return ReadError("nested too deeply", source)
+    return ReadError(f"cannot be read: {getattr(error, 'strerror', None) or error}", source)
+
+
+def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]:
+    with item.open() as stream:
+        head = stream.read(_HEAD)
+        if head.startswith(ZIP_MAGIC):
+            for member in zip_members(item):
+                yield from read_input(member, model)
+            return
+        encoding = marked_encoding(head)
+        sample = head.decode(encoding, "ignore").lstrip("\ufeff").encode() if encoding else head
+        syntax, is_rdf = _sniff(sample, item)
+        if is_rdf:
+            refuse_entity_tricks(sample if syntax == "xml" else b"")
+            head += stream.read(LARGE)
+            if len(head) > LARGE:
+                yield from read_rdf(item.open, syntax, model, log, on_disk=True)
+                return
+        data = to_utf8(read_limited(stream, head) if len(head) >= _HEAD else head, log)
+    if is_rdf:
+        yield from read_rdf(lambda: io.BytesIO(data), syntax, model, log, on_disk=False)
+        return
+    for element in [parse_xml(data)] if syntax == "xml" else _json_roots(data):
+        root = _read_tree(element, model, log)
+        yield Document(root, item.name, log.take())
+
+
+def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
+    """The syntax, and whether it holds RDF."""
+    if _TURTLE.match(head):
+        return "turtle", True
+    if root := _XML_ROOT.match(head):
+        name = local(root[1].decode())
+        if name != "RDF" and name not in _READERS:
+            raise NotAnAnnotationError(f"XML with the root element <{name}>, not an annotation")
+        return "xml", name == "RDF"
+    if _JSON.match(head):
+        return "json", re.search(rb'"@(context|id|graph)"', head) is not None
+    if _ANNOTATION_SUFFIX.search(item.name) and not head.startswith(_APPLE_DOUBLE) and head[128:132] != b"DICM":
+        if head.lstrip().startswith(b"<"):
+            return "xml", False  # the parser says what is wrong
+        raise ReadError("the file is empty" if not head.strip() else "damaged: its content is of no known format")
+    raise NotAnAnnotationError("not an annotation in any known format")
+
+
+def _json_roots(data: bytes) -> list[Element]:
+    try:
+        content = parse_json(data)
+    except ReadError:
+        if b"Annotation" in data or len(data) < 64:
+            raise
+        content = None
+    if roots := [json_element(name, value) for name, value in find_json(content, aim4.ROOTS)]:
+        return roots
+    raise NotAnAnnotationError("JSON without an AIM collection in it")
+
+
+def _read_tree(element: Element, model: Model, log: Log) -> Node:
+    if not (reader := _READERS.get(local(element.tag))):
+        raise NotAnAnnotationError(f"XML with the root element <{local(element.tag)}>, not an annotation")
+    return reader(element, model, log)

@@ -1,0 +1,91 @@
+"""Reading documents from an RDF file. The file is staged in a store, so its triples may come in any order."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, ExitStack
+from functools import cache, partial
+from tempfile import TemporaryDirectory
+from typing import IO
+
+import pyoxigraph as ox
+
+from aimgraph.document import Document
+from aimgraph.errors import NotAnAnnotationError, ReadError
+from aimgraph.graph.access import DEFAULT_GRAPH, Term, collection_classes, describe, gather
+from aimgraph.graph.bare import add_bare_statements
+from aimgraph.graph.from_triples import Builder
+from aimgraph.model import Model
+from aimgraph.namespaces import DATA, RDF
+from aimgraph.report import Log
+
+SYNTAXES = {
+    "turtle": (ox.RdfFormat.TRIG, ox.RdfFormat.N_QUADS),  # TriG covers Turtle and N-Triples
+    "json": (ox.RdfFormat.JSON_LD,),
+    "xml": (ox.RdfFormat.RDF_XML,),
+}
+_TYPE = ox.NamedNode(RDF + "type")
+Opener = Callable[[], AbstractContextManager[IO[bytes]]]
+
+
+def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bool) -> Iterator[Document | ReadError]:
+    with ExitStack() as stack:
+        store = ox.Store(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)) if on_disk else None)
+        _load(store, opener, syntax)
+        roots = [term for iri in collection_classes(model) for term in _instances(store, iri)]
+        expected = sum(1 for uml in _entity_classes(model) for _ in _instances(store, uml))
+        if not roots and not expected:
+            raise NotAnAnnotationError("RDF without an AIM collection in it")
+        for root in sorted(roots, key=str):
+            builder = Builder(gather([root], partial(describe, store), model), model, log)
+            try:
+                document = Document(builder.collection(root), log.source)
+                add_bare_statements(document, builder, store)
+            except ReadError as error:
+                yield error
+                continue
+            expected -= sum(node.uml.iri in _entity_classes(model) for node in builder.nodes.values())
+            document.warnings = log.take()
+            yield document
+        if expected > 0:
+            yield ReadError(f"{expected} AIM entities or statements belong to no readable collection", log.source)
+
+
+def refuse_entity_tricks(head: bytes) -> None:
+    """RDF/XML often abbreviates IRIs with entities. Those that nest or point outside the file are refused."""
+    if re.search(rb"<!ENTITY\s+(%|\S+\s+(SYSTEM|PUBLIC|\"[^\"]*&|'[^']*&|[\"'][^\"']{1000}))", head):
+        raise ReadError("uses nested or external XML entities, which are not expanded or fetched")
+
+
+def parse_rdf(stream: IO[bytes], syntax: ox.RdfFormat) -> Iterator[ox.Quad]:
+    """The triples of all graphs in a file. A remote JSON-LD context is an error, as no loader is given."""
+    for quad in ox.parse(stream, syntax, base_iri=DATA + "file/", rename_blank_nodes=True):
+        yield quad if quad.graph_name == DEFAULT_GRAPH else ox.Quad(quad.subject, quad.predicate, quad.object)
+
+
+def syntax_error(error: SyntaxError, syntax: ox.RdfFormat) -> ReadError:
+    cause = re.sub(r"^Parser error (at|between) .*?: ", "", error.msg)
+    if "LoadDocumentCallback" in cause or "remote context" in cause:
+        cause = "its context is remote, and nothing is fetched; put the context in the file"
+    name = "Turtle" if syntax == ox.RdfFormat.TRIG else syntax.name
+    return ReadError(f"not valid {name}: {cause}", place=f"line {error.lineno}" if error.lineno else "")
+
+
+def _load(store: ox.Store, opener: Opener, syntax: str) -> None:
+    errors = []
+    for candidate in SYNTAXES[syntax]:
+        try:
+            with opener() as stream:
+                store.bulk_extend(parse_rdf(stream, candidate))
+            return
+        except SyntaxError as error:
+            errors.append((error, candidate))
+    raise syntax_error(*max(errors, key=lambda failure: failure[0].lineno or 0))
+
+
+def _instances(store: ox.Store, class_iri: str) -> Iterator[Term]:
+    return (quad.subject for quad in store.quads_for_pattern(None, _TYPE, ox.NamedNode(class_iri), DEFAULT_GRAPH))
+
+
+@cache
+def _entity_classes(model: Model) -> set[str]:
+    return {uml.iri for name in ("Entity", "AnnotationStatement") for uml in model.classes[name].concrete}

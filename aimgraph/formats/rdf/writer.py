@@ -1,0 +1,44 @@
+"""N-Triples text respelt in each RDF syntax, a piece at a time, so that one file can hold any number of documents."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from aimgraph.namespaces import DATA, PREFIXES
+
+_PREFIXES = {**PREFIXES, "coding": DATA + "coding/", "lesion": DATA + "lesion/"}
+
+
+class RdfSyntax(NamedTuple):
+    """A file is `head`, the pieces with `between` between them, and `foot`."""
+
+    piece: Callable[[str], bytes]
+    head: bytes = b""
+    between: bytes = b""
+    foot: bytes = b""
+
+
+def _grouped(lines: str) -> list[ox.Quad]:
+    """The triples with each subject's together, and subjects in the order they first appear."""
+    groups: dict[object, list[ox.Quad]] = {}
+    for quad in ox.parse(lines, ox.RdfFormat.N_TRIPLES, lenient=True):
+        groups.setdefault(quad.subject, []).append(quad)
+    return [quad for group in groups.values() for quad in group]
+
+
+def _turtle(lines: str) -> bytes:
+    first = lines[1 : lines.index(">")]
+    own = {"": first.removesuffix("document")} if first.endswith("#document") else {}
+    text = ox.serialize(_grouped(lines), format=ox.RdfFormat.TURTLE, prefixes=_PREFIXES | own) or b""
+    body = b"\n".join(line for line in text.split(b"\n") if not line.startswith(b"@prefix") or line[8:9] == b":")
+    return body.replace(b" .\n", b" .\n\n").replace(b"\n\t", b"\n    ")
+
+
+def _json_ld(lines: str) -> bytes:
+    return (ox.serialize(_grouped(lines), format=ox.RdfFormat.JSON_LD) or b"")[1:-1]
+
+
+TURTLE = RdfSyntax(_turtle, "".join(f"@prefix {p}: <{stem}> .\n" for p, stem in _PREFIXES.items()).encode() + b"\n")
+N_TRIPLES = RdfSyntax(str.encode)
+JSON_LD = RdfSyntax(_json_ld, b"[\n", b",\n", b"\n]\n")

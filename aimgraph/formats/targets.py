@@ -1,0 +1,46 @@
+"""The formats that can be written."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from aimgraph.document import Document
+from aimgraph.errors import UsageError
+from aimgraph.formats import aim4
+from aimgraph.formats.rdf import writer as rdf
+from aimgraph.graph.to_triples import to_triples
+from aimgraph.report import Log
+
+
+class Target(NamedTuple):
+    """An output format. Only RDF can hold many documents in one file."""
+
+    extension: str
+    writer: Callable[[Document, Log], bytes] | rdf.RdfSyntax
+
+    def write(self, document: Document, log: Log) -> bytes:
+        """One document as a whole file."""
+        if not isinstance(syntax := self.writer, rdf.RdfSyntax):
+            return syntax(document, log)
+        triples = to_triples(document, log)
+        return syntax.head + syntax.piece(triples.text + "".join(triples.shared.values())) + syntax.foot
+
+
+TARGETS = {
+    "turtle": Target(".ttl", rdf.TURTLE),
+    "ntriples": Target(".nt", rdf.N_TRIPLES),
+    "jsonld": Target(".jsonld", rdf.JSON_LD),
+    "aim": Target(".xml", aim4.write_xml),
+    "json": Target(".json", aim4.write_json),
+}
+
+
+def target_name(to: str | None, out: str) -> str:
+    """The format asked for, or the one that the output's extension implies. Otherwise a folder or `-` gets Turtle."""
+    if to is None:
+        to = next((name for name, target in TARGETS.items() if out.lower().endswith(target.extension)), None)
+    if to is None and (out == "-" or out.endswith("/")):
+        to = "turtle"
+    if to not in TARGETS:
+        cause = f"there is no format {to!r}" if to else f"the name {out!r} does not say which format to write"
+        raise UsageError(f"{cause}; choose one of {', '.join(TARGETS)}, and end a folder's name with /")
+    return to

@@ -1,0 +1,186 @@
+"""A document from its triples. Shortcuts are ignored, and the order of the triples does not matter."""
+
+import re
+from functools import cache
+from typing import Any
+
+import pyoxigraph as ox
+
+from aimgraph.document import Code, Node, make
+from aimgraph.document.node import add_details
+from aimgraph.document.times import parse_time
+from aimgraph.document.unrecognised import keep_unrecognised
+from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
+from aimgraph.errors import ReadError
+from aimgraph.graph.access import Description, Term
+from aimgraph.graph.codings import CODE_ATTRIBUTES
+from aimgraph.graph.coordinates import unpack
+from aimgraph.model import TIME_OF_DAY, Class, Field, Model
+from aimgraph.namespaces import AG, AIM, RDF, XSD, curie
+from aimgraph.report import Log, excerpt
+
+MAX_DEPTH = 100
+MAX_REUSE = 100_000
+_TYPE = RDF + "type"
+
+
+class Builder:
+    """Builds the nodes of one document. `nodes` then maps each term that was used to its node."""
+
+    def __init__(self, graph: dict[Term, Description], model: Model, log: Log) -> None:
+        self.graph, self.model, self.log = graph, model, log
+        self.nodes: dict[Term, Node] = {}
+        self.reused = 0
+
+    def collection(self, term: Term) -> Node:
+        return self.node(term, self.model.classes["AnnotationCollection"], 0)
+
+    def node(self, term: Term, declared: Class, depth: int) -> Node:
+        self.reused += term in self.nodes
+        if depth > MAX_DEPTH or self.reused > MAX_REUSE:
+            raise ReadError("its nodes contain each other, or nest too deeply", self.log.source, str(term))
+        description = self.graph[term]
+        uml = self.class_of(description, declared)
+        node = self.nodes[term] = make(self.model, uml.name)
+        fields, values = _fields_by_iri(uml), vars(node)
+        notes: dict[str, list[Description]] = {}
+        for note in self.ordered(description.get(AG + "detail", [])):
+            for field_term in self.graph.get(note, {}).get(AG + "field", ()):
+                notes.setdefault(field_term.value, []).append(self.graph[note])
+        if AG + "coordinates" in description:
+            self.points(node, term, description[AG + "coordinates"])
+        for predicate, objects in sorted(description.items()):
+            field = fields.get(predicate)
+            if field and field.name not in values:
+                self.field(node, field, objects, notes.get(predicate, []), depth)
+            elif predicate == AG + "unrecognised":
+                values.setdefault("unrecognised", []).extend(sorted(_text(entry) for entry in objects))
+            elif not (predicate == _TYPE or predicate.startswith(AG) or predicate in _predicates(self.model)):
+                for other in sorted(objects, key=str):
+                    keep_unrecognised(node, curie(predicate).removeprefix("aim:"), _text(other), self.log, str(term))
+        return node
+
+    def class_of(self, description: Description, declared: Class) -> Class:
+        """The most specific type that fits, as a reasoner may have added the ancestors."""
+        known = filter(None, (self.model.classes_by_iri.get(_text(t)) for t in description.get(_TYPE, ())))
+        fitting = [uml for uml in known if declared.name in uml.lineage]
+        uml = max(fitting, key=lambda uml: (len(uml.lineage), uml.name), default=declared)
+        if uml.abstract:
+            self.log.warn("abstract-class", f"a {uml.name} does not say which kind it is")
+        return uml
+
+    def field(self, node: Node, field: Field, objects: list[Term], notes: list[Description], depth: int) -> None:
+        members: list[Any] = []
+        for term, note in self.in_order(objects, notes, field):
+            is_node = isinstance(term, ox.NamedNode | ox.BlankNode)
+            fits = field.enumeration or is_node == bool(field.target or field.type == "CD")
+            if not fits or (members and not field.many):
+                keep_unrecognised(node, field.name, _text(term), self.log)
+                continue
+            value: Any
+            if field.target:
+                value = self.node(term, field.target, depth + 1)
+            elif field.type == "CD":
+                value = self.code(term)
+            else:
+                value, details = _scalar(term, field, self.details(note) if note else {})
+                if details:
+                    add_details(node, field.name, len(members), details)
+            members.append(value)
+            vars(node)[field.name] = members if field.many else value
+
+    def in_order(self, objects: list[Term], notes: list[Description], field: Field) -> list[tuple[Term, Description]]:
+        """Each value with its detail node. Those of repeated values give their order and their repeats."""
+        if len(objects) == 1 and not notes:
+            return [(objects[0], {})]
+        placed = [(term, note) for note in notes for term in note.get(RDF + "value", ()) if term in objects]
+        rest = self.ordered([term for term in objects if all(term != other for other, _ in placed)])
+        only = next((note for note in notes if RDF + "value" not in note), {})
+        return placed + [(term, {} if position else only) for position, term in enumerate(rest)]
+
+    def ordered(self, terms: list[Term]) -> list[Term]:
+        def key(term: Term) -> tuple[Any, ...]:
+            index = PARSERS["INT"](_text(self.graph.get(term, {}).get(AG + "index", [""])[0]))[0]
+            # A parser names blank nodes at random, so those are ordered by what they say.
+            name = _content(self.graph.get(term, {})) if isinstance(term, ox.BlankNode) else _text(term)
+            return isinstance(index, str), index, re.sub(r"\d+", lambda digits: digits[0].zfill(12), name)
+
+        return sorted(terms, key=key) if len(terms) > 1 else terms
+
+    def code(self, term: Term) -> Code:
+        found = self.details(self.graph[term], CODE_ATTRIBUTES)
+        if not self.graph[term] and isinstance(term, ox.NamedNode):  # a concept's IRI in place of a coding node
+            found["code"] = term.value
+        main = {name: found.pop(name, None) for name in CODE_ATTRIBUTES}
+        return Code(**main, details=tuple(sorted(found.items())))
+
+    def details(self, description: Description, also: tuple[str, ...] = ()) -> dict[str, str]:
+        found = {}
+        for predicate, objects in description.items():
+            name = predicate.rpartition("#")[2]
+            known = name in also or any(name in names for names in self.model.iso_attributes.values())
+            if predicate in (AG + NESTED, AG + WRITTEN) or (known and predicate == AIM + name):
+                found[name] = min(map(_text, objects))
+                if len(objects) > 1:
+                    self.log.warn(
+                        "repeated-field", f"a value has {name} more than once; {excerpt(found[name])} is used"
+                    )
+            elif not predicate.startswith((AG, RDF)):
+                self.log.warn("unknown-field", f"a value has no place for {curie(predicate)}; it is left out")
+        return found
+
+    def points(self, node: Node, term: Term, literals: list[Term]) -> None:
+        field = next((f for f in node.uml.fields.values() if f.target and f.target.packed), None)
+        try:
+            if not (field and field.target) or len(literals) > 1:
+                raise ValueError(f"a {node.uml.name} has no place for this ag:coordinates")
+            vars(node)[field.name] = unpack(_text(literals[0]), field.target)
+        except ValueError as error:
+            raise ReadError(f"bad coordinates: {error}", self.log.source, str(term)) from None
+
+
+def _scalar(term: Term, field: Field, details: dict[str, str]) -> tuple[Any, Details]:
+    """A literal's value. The recorded spelling is used only while it agrees, so an edit of the literal wins."""
+    text, written = _text(term), details.pop(WRITTEN, None)
+    value: Any = text
+    if field.enumeration:
+        value = text.removeprefix(field.enumeration.module.namespace)
+    elif field.type in PARSERS:
+        value = PARSERS[field.type](text)[0]
+        if written is not None:
+            exact, is_standard = PARSERS[field.type](written)
+            if _agrees(exact, value):
+                value = exact
+                if not is_standard:
+                    details[WRITTEN] = written
+    elif field.type in ("TS", TIME_OF_DAY) and term.datatype.value != XSD + "string":
+        is_time = term.datatype.value == XSD + "time"
+        if moment := parse_time(text, is_time):
+            before = parse_time(written, field.type == TIME_OF_DAY) if written else None
+            value = written if before and before.lexical == moment.lexical else moment.text
+    return value, tuple(sorted(details.items()))
+
+
+def _agrees(exact: Any, value: Any) -> bool:
+    """Whether `value` is `exact`, or what a tool that writes fewer digits makes of it."""
+    if isinstance(exact, float) and isinstance(value, float):
+        return any(spell(float(f"{exact:.{digits}g}")) == spell(value) for digits in range(6, 18))
+    return bool(exact == value)
+
+
+def _text(term: Term) -> str:
+    return term.value if isinstance(term, ox.Literal | ox.NamedNode) else ""
+
+
+def _content(description: Description) -> str:
+    return str(sorted((predicate, _text(term)) for predicate, terms in description.items() for term in terms))
+
+
+@cache
+def _fields_by_iri(uml: Class) -> dict[str, Field]:
+    return {field.iri: field for field in uml.fields.values()}
+
+
+@cache
+def _predicates(model: Model) -> frozenset[str]:
+    return frozenset(predicate.iri for predicate in model.predicates.values())

@@ -1,0 +1,94 @@
+"""The `ag:` shortcuts, computed afresh from a document's AIM content."""
+
+from collections.abc import Iterable, Iterator
+
+from aimgraph.document import Document, Node
+from aimgraph.document.document import image_uids, patient_key, shapes_of, studies_of
+from aimgraph.document.times import real_day
+from aimgraph.document.values import clean_uid
+from aimgraph.graph import ntriples as nt
+from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
+from aimgraph.namespaces import AG, DATA
+from aimgraph.report import Log, excerpt
+from aimgraph.terms.schemes import concept
+
+
+def shortcut_lines(document: Document, iris: dict[int, str], log: Log) -> Iterator[str]:
+    """`iris` gives the IRI of each node, by the node's `id`."""
+    people = {"patientId": document.patient_id, "reader": document.reader}
+    common = [f"<{AG}{name}> {nt.text(value)}" for name, value in people.items() if value]
+    for annotation in document.annotations:
+        pairs = common.copy()
+        if "imageReferenceEntity" in annotation.uml.fields:
+            pairs += _image_pairs(annotation, log)
+            pairs.append(f"<{AG}lesion> {_lesion(document, annotation, iris)}")
+        yield nt.block(iris[id(annotation)], pairs)
+        for calculation in annotation.calculationEntity:
+            yield from _calculation_lines(calculation, iris, log)
+
+
+def study_date(annotation: Node, log: Log) -> str:
+    """The one day that an annotation is filed under. Of several studies, those with its shapes count."""
+    studies = studies_of(annotation)
+    if len(studies) > 1:
+        drawn_on = {clean_uid(vars(shape).get("imageReferenceUid")) for shape in shapes_of(annotation)} - {""}
+        series = [(study, study.imageSeries.image) for study in studies if study.imageSeries]
+        studies = [s for s, images in series if drawn_on & {clean_uid(i.sopInstanceUid) for i in images}] or studies
+    days = sorted({day for study in studies if (day := real_day(study.startDate))})
+    if len(days) > 1:
+        message = f"an annotation lists studies of {' and '.join(days)}; it is filed under the last"
+        log.warn("several-study-dates", message, annotation.place)
+    elif not days and (study := next((s for s in studies if s.startDate), None)):
+        log.warn("no-study-date", f"the study date {excerpt(study.startDate)} names no real day", study.place)
+    return days[-1] if days else ""
+
+
+def _image_pairs(annotation: Node, log: Log) -> list[str]:
+    studies = studies_of(annotation)
+    series = [study.imageSeries for study in studies if study.imageSeries]
+    pairs = [
+        *_dicom_pairs("study", (clean_uid(study.instanceUid) for study in studies)),
+        *_dicom_pairs("series", (clean_uid(one.instanceUid) for one in series)),
+        *_dicom_pairs("image", image_uids(annotation)),
+        *(f"<{AG}modality> <{iri}>" for one in series if one.modality and (iri := concept(one.modality))),
+    ]
+    if day := study_date(annotation, log):
+        pairs.append(f"<{AG}studyDate> {nt.typed(day, 'date')}")
+    return list(dict.fromkeys(pairs))
+
+
+def _dicom_pairs(name: str, uids: Iterable[str]) -> list[str]:
+    return [f"<{AG}{name}> {nt.dicom_object(uid)}" for uid in uids if uid]
+
+
+def lesion_name(annotation: Node) -> str:
+    """The annotation's name, without the display settings that ePAD appends to it."""
+    return str(annotation.name or "").partition("~sp1~")[0].strip()
+
+
+def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:
+    """Always scoped to the patient, so that a reused UID or name never joins two people's lesions."""
+    uid = clean_uid(annotation.trackingUniqueIdentifier) or next(
+        filter(None, (clean_uid(seen.lesionUniqueIdentifier) for seen in annotation.lesionObservationEntity)), ""
+    )
+    patient, name = patient_key(document), lesion_name(annotation)
+    key = (patient, "uid", uid) if uid else (patient, "name", name) if patient and name else (iris[id(annotation)],)
+    return f"<{DATA}lesion/{nt.fingerprint(*key)}>"
+
+
+def _calculation_lines(calculation: Node, iris: dict[int, str], log: Log) -> Iterator[str]:
+    codes = zip(("quantity", "derivation"), quantity_and_derivation(calculation.typeCode), strict=True)
+    pairs = [f"<{AG}{name}> <{iri}>" for name, code in codes if code and (iri := concept(code))]
+    results = calculation.calculationResult
+    for result in results:
+        if amount := scalar_amount(result, log):
+            # With several results on one calculation, a query would pair each value with every unit.
+            if len(results) == 1:
+                pairs += _amount_pairs(amount)
+            else:
+                yield nt.block(iris[id(result)], _amount_pairs(amount))
+    yield nt.block(iris[id(calculation)], pairs)
+
+
+def _amount_pairs(amount: Amount) -> list[str]:
+    return [f"<{AG}value> {nt.double(amount.value)}", f"<{AG}unit> {nt.text(amount.unit)}"]

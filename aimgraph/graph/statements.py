@@ -1,0 +1,112 @@
+"""Finding the ends of statements: in their annotation, then their document, then the corpus."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from aimgraph.document import Node
+from aimgraph.document.node import detail
+from aimgraph.document.values import clean_uid
+from aimgraph.graph import ntriples as nt
+from aimgraph.model import Class, Model
+from aimgraph.report import Log, excerpt
+
+ENDS = ("subject", "object")
+SEEKS = {"subject": nt.ag("seeksSubject"), "object": nt.ag("seeksObject")}
+
+
+class Placed(NamedTuple):
+    """A node with its IRI, and the position in the document of the annotation that holds it."""
+
+    node: Node
+    iri: str
+    annotation: int
+
+
+class Entity(NamedTuple):
+    """What another document's statement needs to know of an entity."""
+
+    uid: str
+    iri: str
+    class_name: str
+
+
+class OpenStatement(NamedTuple):
+    """A statement with an end that its own document lacks. `found` has IRIs and `sought` UIDs, by end."""
+
+    iri: str
+    class_name: str
+    found: dict[str, str]
+    sought: dict[str, str]
+
+
+def link_within(
+    statements: Sequence[Placed], entities: Sequence[Placed], log: Log
+) -> tuple[list[str], list[OpenStatement]]:
+    """The lines that link one document's statements to their ends, and the statements that must look further."""
+    by_uid = defaultdict(list)
+    for entity in entities:
+        by_uid[entity.node.uniqueIdentifier].append(entity)
+    lines: dict[str, None] = {}
+    unfinished = []
+    for node, iri, annotation in statements:
+        if not (said := node.uml.statement):
+            continue
+        found, sought = {}, {}
+        for end, wanted in zip(ENDS, (said.subject.name, said.object.name), strict=True):
+            field = end + "UniqueIdentifier"
+            uid, extension = getattr(node, field), detail(node, field, "extension")
+            matches = [
+                entity
+                for entity in (by_uid.get(uid, ()) if uid else ())
+                if wanted in entity.node.uml.lineage
+                and detail(entity.node, "uniqueIdentifier", "extension") == extension
+            ]
+            if len(matches) > 1:
+                matches = [entity for entity in matches if entity.annotation == annotation] or matches
+            if len(matches) == 1:
+                found[end] = matches[0].iri
+            elif not matches and not extension and _means_something_elsewhere(uid):
+                sought[end] = uid
+                lines[f"{iri} {SEEKS[end]} {nt.text(uid)} .\n"] = None
+            else:
+                count = f"{len(matches)} entities have" if matches else f"no {wanted} has"
+                message = f"{count} the UID {excerpt(uid or '')}, so a statement's {end} is not linked"
+                log.warn("ambiguous-statement" if matches else "dangling-statement", message, node.place)
+        lines.update(dict.fromkeys(link_lines(iri, node.uml, found)))
+        if sought:
+            unfinished.append(OpenStatement(iri, node.uml.name, found, sought))
+    return list(lines), unfinished
+
+
+def link_lines(statement: str, uml: Class, ends: dict[str, str]) -> list[str]:
+    """A line for each known end and, when both are known, the statement as a direct triple."""
+    lines = [f"{statement} {nt.ag(end)} {iri} .\n" for end, iri in ends.items()]
+    if len(ends) == 2 and uml.statement:
+        lines.append(f"{ends['subject']} <{uml.statement.predicate.iri}> {ends['object']} .\n")
+    return lines
+
+
+def link_across(statement: OpenStatement, candidates: Callable[[str], Iterable[Entity]], model: Model) -> list[str]:
+    """The lines that other documents add to a statement. Only a single match links, so load order does not matter."""
+    uml, ends = model.classes[statement.class_name], dict(statement.found)
+    for end, uid in statement.sought.items():
+        wanted = getattr(uml.statement, end).name
+        matches = [entity.iri for entity in candidates(uid) if wanted in model.classes[entity.class_name].lineage]
+        if len(matches) == 1:
+            ends[end] = matches[0]
+    return link_lines(statement.iri, uml, ends)[len(statement.found) :]
+
+
+def findable(entities: Iterable[Placed]) -> list[Entity]:
+    return [
+        Entity(uid, iri, node.uml.name)
+        for node, iri, _ in entities
+        if (uid := node.uniqueIdentifier) and not (node.details and detail(node, "uniqueIdentifier", "extension"))
+    ]
+
+
+def _means_something_elsewhere(uid: str | None) -> bool:
+    """A small number counts within its own file. Matching it to another would tie unrelated patients together."""
+    cleaned = clean_uid(uid)
+    return bool(cleaned) and not (len(cleaned) < 10 and cleaned.lstrip("-").isdigit())

@@ -1,0 +1,190 @@
+"""A document as N-Triples, driven by a table that is built once for each class of the model."""
+
+import hashlib
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import cache
+from typing import Any, NamedTuple
+
+from aimgraph.document import Code, Document, Node
+from aimgraph.document.document import image_uids, patient_key
+from aimgraph.document.times import parse_time
+from aimgraph.document.values import WRITTEN, Details, clean_uid, spell
+from aimgraph.graph import ntriples as nt
+from aimgraph.graph.codings import coding, detail_pairs
+from aimgraph.graph.coordinates import pack
+from aimgraph.graph.shortcuts import shortcut_lines
+from aimgraph.graph.statements import Entity, OpenStatement, Placed, findable, link_within
+from aimgraph.model import TIME_OF_DAY, Class, Field
+from aimgraph.namespaces import AG, DATA, RDF, XSD
+from aimgraph.report import Log, excerpt
+
+
+class Triples(NamedTuple):
+    """One document's triples, and what is needed to merge them with others'.
+
+    `iri` names the collection, and follows from its identity. `digest` follows from its AIM content.
+    `text` holds the lines that are the document's own, and `shared` those that others may repeat, by subject.
+    """
+
+    iri: str
+    digest: str
+    text: str
+    shared: dict[str, str]
+    entities: list[Entity]
+    open_statements: list[OpenStatement]
+
+
+def document_stem(document: Document) -> str:
+    """The start of the IRI of each of the document's nodes."""
+    names = sorted((annotation.name or "").strip() for annotation in document.annotations)
+    images = sorted({uid for annotation in document.annotations for uid in image_uids(annotation)})
+    return f"{DATA}{nt.fingerprint(clean_uid(document.uid), patient_key(document), document.reader, names, images)}#"
+
+
+def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None) -> Triples:
+    """`iris`, if given, receives the IRI of each node by the node's `id`."""
+    emitter = _Emitter(document_stem(document), log, {} if iris is None else iris)
+    root = f"<{emitter.stem}document>"
+    emitter.emit(document.root, root, [])
+    content = "".join(emitter.blocks)
+    digest = hashlib.sha256(content.encode()).hexdigest()[:24]
+    links, open_statements = link_within(emitter.statements, emitter.entities, log)
+    derived = "".join((f'{root} <{AG}digest> "{digest}" .\n', *links, *shortcut_lines(document, emitter.iris, log)))
+    return Triples(root, digest, content + derived, emitter.shared, findable(emitter.entities), open_statements)
+
+
+class _Kind(IntEnum):
+    TEXT, CODE, NODE, POINTS, OTHER = range(5)
+
+
+_TEXT, _CODE, _NODE, _POINTS, _OTHER = _Kind
+_PYTHON_TYPES = {"BL": (bool,), "INT": (int,), "REAL": (float, int)}
+_EXPECTED = {"BL": "true or false", "INT": "a whole number", "REAL": "a number"}
+
+
+class _Plan(NamedTuple):
+    type_pair: str
+    fields: list[tuple[str, str, _Kind, Field]]
+    is_entity: bool
+    is_statement: bool
+    is_annotation: bool
+
+
+@cache
+def _plan(uml: Class) -> _Plan:
+    def kind(field: Field) -> _Kind:
+        if field.target:
+            return _POINTS if field.target.packed else _NODE
+        return _CODE if field.type == "CD" else _TEXT if field.type in ("ST", "II") and not field.many else _OTHER
+
+    fields = [(field.name, f"<{field.iri}> ", kind(field), field) for field in uml.fields.values()]
+    roles = (name in uml.lineage for name in ("Entity", "AnnotationStatement", "AnnotationEntity"))
+    return _Plan(f"{nt.TYPE} <{uml.iri}>", fields, *roles)
+
+
+class _Emitter:
+    def __init__(self, stem: str, log: Log, iris: dict[int, str]) -> None:
+        self.stem, self.log, self.iris = stem, log, iris
+        self.blocks: list[str] = []
+        self.shared: dict[str, str] = {}
+        self.entities: list[Placed] = []
+        self.statements: list[Placed] = []
+        self.annotation = 0
+
+    def emit(self, node: Node, iri: str, extra: list[str]) -> None:
+        type_pair, fields, is_entity, is_statement, is_annotation = _plan(node.uml)
+        blocks, values, pairs = self.blocks, node.__dict__, [type_pair]
+        slot = len(blocks)
+        blocks.append("")  # a parent's lines come before its children's
+        self.iris[id(node)] = iri
+        if is_entity:
+            self.annotation += is_annotation
+            self.entities.append(Placed(node, iri, self.annotation))
+        elif is_statement:
+            self.statements.append(Placed(node, iri, self.annotation))
+        plain = "details" not in values
+        for name, predicate, kind, field in fields:
+            if name not in values or (value := values[name]) is None:
+                continue
+            if kind is _TEXT and plain:
+                pairs.append(predicate + nt.text(value))
+                continue
+            members = value if field.many else (value,)
+            if kind is _POINTS and members and (points := pack(members, field.target)):  # type: ignore[arg-type]
+                pairs.append(f'<{AG}coordinates> "{points}"')
+            elif field.target:
+                for position, child in enumerate(members):
+                    child_iri = f"<{self.stem}{name}{len(blocks)}>"
+                    pairs.append(predicate + child_iri)
+                    self.emit(child, child_iri, [_index(position)] if len(members) > 1 else [])
+            elif len(members) == 1 and plain:
+                term, written = self.term(members[0], field, node)
+                pairs.append(predicate + term)
+                if written:
+                    pairs.append(self.detail(field, written))
+            else:
+                pairs += self.detailed_pairs(node, field, members)
+        if "unrecognised" in values:
+            pairs += [f"<{AG}unrecognised> {nt.text(entry)}" for entry in sorted(set(values["unrecognised"]))]
+        blocks[slot] = nt.block(iri, pairs + extra)
+
+    def detailed_pairs(self, node: Node, field: Field, members: Sequence[Any]) -> list[str]:
+        """Triples have no order and no attributes, so a value that has either gets a node beside its triple."""
+        pairs = []
+        for position, member in enumerate(members):
+            term, written = self.term(member, field, node)
+            details = tuple(
+                sorted({**dict(written), **dict((node.details or {}).get((field.name, position), ()))}.items())
+            )
+            pairs.append(f"<{field.iri}> {term}")
+            if len(members) > 1:
+                pairs.append(self.detail(field, details, _index(position), f"<{RDF}value> {term}"))
+            elif details:
+                pairs.append(self.detail(field, details))
+        return list(dict.fromkeys(pairs))
+
+    def detail(self, field: Field, details: Details, *more: str) -> str:
+        iri = f"<{self.stem}detail{len(self.blocks)}>"
+        self.blocks.append(nt.block(iri, [f"<{AG}field> <{field.iri}>", *more, *detail_pairs(details)]))
+        return f"<{AG}detail> {iri}"
+
+    def term(self, value: Any, field: Field, node: Node) -> tuple[str, Details]:
+        """A value as an RDF term, with its spelling if the term alone would not bring that back."""
+        kind = field.type
+        if kind == "CD":
+            return self.coding(value, node), ()
+        if kind in ("ST", "II") or value == "":
+            return nt.text(value), ()
+        if field.enumeration:
+            if value in field.enumeration.values:
+                return f"<{field.enumeration.module.namespace}{value}>", ()
+            expected = "one of " + ", ".join(field.enumeration.values)
+        elif kind in ("TS", TIME_OF_DAY):
+            if moment := parse_time(value, kind == TIME_OF_DAY):
+                exact = moment.text == value and (moment.time or not moment.zone)
+                return nt.typed(moment.lexical, moment.datatype), () if exact else ((WRITTEN, value),)
+            expected = "a real date or time, year first"
+        elif type(value) not in _PYTHON_TYPES[kind]:
+            expected = _EXPECTED[kind]
+        elif kind == "REAL":
+            # rdflib and Virtuoso write doubles with about six digits.
+            exact = value != value or float(f"{value:.6g}") == value
+            return nt.double(float(value)), () if exact else ((WRITTEN, spell(value)),)
+        else:
+            return nt.typed(spell(value), "integer" if kind == "INT" else "boolean"), ()
+        message = f"{field.role} {excerpt(value)} is not {expected}; it is kept as written"
+        self.log.warn("unreadable-time" if kind.startswith("TS") else "unreadable-value", message, node.place)
+        return nt.text(spell(value)), ()
+
+    def coding(self, term: Code, node: Node) -> str:
+        iri, shared = coding(term)
+        self.shared.update(shared)
+        if term.codeSystem and term.has_meaning_in_code_system:
+            message = "a code has no display name, so its meaning is taken from codeSystem"
+            self.log.warn("meaning-in-code-system", message, node.place)
+        return iri
+
+
+def _index(position: int) -> str:
+    return f'<{AG}index> "{position}"^^<{XSD}integer>'

@@ -1,0 +1,10 @@
+"""The files that are generated from a model."""
+
+from aimgraph.model.metamodel import Model
+from aimgraph.model.owl import ontology
+
+
+def generate(model: Model) -> dict[str, str]:
+    """The text of each file, by its path."""
+    prefix = model.modules[-1].prefix
+    return {f"ontology/{prefix}.ttl": ontology(model)}

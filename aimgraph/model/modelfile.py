@@ -1,0 +1,116 @@
+"""Reading model files. `docs/model.md` describes their form."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import yaml
+
+from aimgraph.errors import ModelError
+from aimgraph.model.metamodel import (
+    ISO_TYPES,
+    TIME_OF_DAY,
+    Class,
+    Enumeration,
+    Field,
+    Model,
+    Module,
+    Predicate,
+    Statement,
+)
+from aimgraph.resources import DATA
+
+MODEL_FILE = DATA / "ontology" / "aim.yaml"
+_FIELD = re.compile(r"(?P<type>[\w.]+)(?: \[(?P<lower>[01])\.\.(?P<upper>[1*])\])?(?: since (?P<since>\S+))?")
+# Every scalar stays text, so that a value named `No` or a version `4.0` is not reinterpreted.
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+def load_model(extensions: Sequence[str] = ()) -> Model:
+    """AIM 4.2, with the extensions whose model files have these texts."""
+    return _load(tuple(extensions))
+
+
+@cache
+def _load(extensions: tuple[str, ...]) -> Model:
+    texts = (MODEL_FILE.read_text(encoding="utf-8"), *extensions)
+    return build_model([parse(text) for text in texts], extensions)
+
+
+def parse(text: str) -> dict[str, Any]:
+    try:
+        content = yaml.load(text, _Loader)
+    except yaml.YAMLError as error:
+        raise ModelError("not valid YAML: " + " ".join(str(error).split())) from None
+    if not isinstance(content, dict):
+        raise ModelError("a model file is a YAML mapping with `name`, `prefix`, `namespace` and `classes`")
+    return content
+
+
+def build_model(contents: Sequence[dict[str, Any]], extensions: tuple[str, ...] = ()) -> Model:
+    model = Model(extensions)
+    for content in contents:
+        _add_module(model, content)
+    return model
+
+
+def _add_module(model: Model, content: dict[str, Any]) -> None:
+    namespace = content["namespace"]
+    module = Module(
+        content["name"],
+        content["prefix"],
+        namespace,
+        content.get("xmlNamespace", namespace),
+        content.get("description", ""),
+    )
+    model.modules.append(module)
+    model.glossary.update({namespace + name: text for name, text in content.get("glossary", {}).items()})
+    model.iso_attributes.update({name: tuple(names) for name, names in content.get("isoAttributes", {}).items()})
+    for name, text in content.get("predicates", {}).items():
+        model.predicates[name] = Predicate(name, namespace + name, text)
+    for name, spec in content.get("enumerations", {}).items():
+        model.enumerations[name] = Enumeration(name, module, tuple(spec["values"]), spec.get("description", ""))
+    classes = {name: spec or {} for name, spec in content.get("classes", {}).items()}
+    for name, spec in classes.items():
+        model.classes[name] = Class(
+            name,
+            module,
+            model,
+            abstract=spec.get("abstract") == "true",
+            description=spec.get("description", ""),
+            since=spec.get("since", ""),
+            packed=spec.get("packed") == "true",
+        )
+    for name, spec in classes.items():
+        uml = model.classes[name]
+        if "parent" in spec:
+            uml.parent = _find(model.classes, spec["parent"], name)
+        if "states" in spec:
+            subject, predicate, target = spec["states"].split()
+            uml.statement = Statement(
+                _find(model.classes, subject, name),
+                _find(model.predicates, predicate, name),
+                _find(model.classes, target, name),
+            )
+        uml.own_fields += [_field(model, module, name, *item) for item in spec.get("fields", {}).items()]
+
+
+def _find(known: dict[str, Any], name: str, user: str) -> Any:
+    if name not in known:
+        raise ModelError(f"{user} refers to {name}, which is not defined")
+    return known[name]
+
+
+def _field(model: Model, module: Module, owner: str, role: str, spec: str) -> Field:
+    match = _FIELD.fullmatch(spec)
+    if not match:
+        raise ModelError(f"{owner}.{role}: {spec!r} is not of the form `ST` or `ST [0..1]`")
+    kind, many = match["type"], match["upper"] == "*"
+    enumeration = model.enumerations.get(kind)
+    target = None if enumeration or kind in (*ISO_TYPES, TIME_OF_DAY) else _find(model.classes, kind, f"{owner}.{role}")
+    name = re.sub("(Collection|s)$", "", role) if many and target else role
+    required = match["lower"] != "0"
+    return Field(
+        role, name, kind, required, many, module.namespace + name, module, match["since"] or "", target, enumeration
+    )

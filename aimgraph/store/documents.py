@@ -1,0 +1,146 @@
+"""Adding, finding, fetching and removing whole documents."""
+
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from aimgraph.document import Document
+from aimgraph.graph import ntriples as nt
+from aimgraph.graph.access import gather
+from aimgraph.graph.from_triples import Builder
+from aimgraph.graph.to_triples import Triples, to_triples
+from aimgraph.model import Model
+from aimgraph.namespaces import AG, AIM, DATA
+from aimgraph.report import Log, Notice, Report
+from aimgraph.store import links
+from aimgraph.store.engine import Engine, Term, batched
+
+BATCH_BYTES = 48 * 2**20
+_REMOVAL_BATCH = 200
+
+
+class Prepared(NamedTuple):
+    """A document as workers hand it over: its triples without their `text`, which is in `lines`, ready to write."""
+
+    triples: Triples
+    source: str
+    lines: bytes
+
+
+def prepare(document: Document, log: Log) -> Prepared:
+    triples = to_triples(document, log)
+    source = f"{triples.iri} <{AG}source> {nt.text(document.source)} .\n" if document.source else ""
+    marks = "".join(links.pending(statement.iri for statement in triples.open_statements))
+    return Prepared(triples._replace(text=""), document.source, (triples.text + source + marks).encode())
+
+
+def conflict(source: str, kept: str, advice: str = "") -> Notice:
+    message = f"has the identity of {kept or 'an earlier document'} but other content, and is left out{advice}"
+    return Notice("same-identity", message, source)
+
+
+def add(engine: Engine, documents: Iterable[Prepared], model: Model, report: Report, *, replace: bool = False) -> None:
+    """Each document goes in whole or not at all."""
+    links.settle(engine, model)
+    for batch in _batches(documents):
+        pattern = "?document ag:digest ?digest OPTIONAL { ?document ag:source ?source }"
+        rows = engine.select_each("?document ?digest ?source", {one.triples.iri for one in batch}, pattern)
+        stored = {str(iri): (digest.value, source.value if source else "") for iri, digest, source in rows}
+        known, chosen = dict(stored), dict[str, Prepared]()
+        for one in batch:
+            iri = one.triples.iri
+            digest, source = known.get(iri, (None, ""))
+            if digest == one.triples.digest:
+                report.counts["unchanged"] += 1
+            elif digest and not replace:
+                report.counts["left out"] += 1
+                report.warn(conflict(one.source, source, "; --replace swaps them"))
+            else:
+                report.counts["replaced" if digest else "added"] += 1
+                if iri in chosen:
+                    report.warn(conflict(source, one.source))
+                chosen[iri], known[iri] = one, (one.triples.digest, one.source)
+        if new := [one for iri, one in chosen.items() if iri not in stored]:
+            engine.add(b"".join(_insertion(engine, new)))
+        for swapped in batched((one for iri, one in chosen.items() if iri in stored), _REMOVAL_BATCH):
+            _swap(engine, [ox.NamedNode(one.triples.iri[1:-1]) for one in swapped], swapped, model)
+        links.settle(engine, model)
+
+
+def remove(engine: Engine, roots: Iterable[Term], model: Model) -> None:
+    for batch in batched(roots, _REMOVAL_BATCH):
+        _swap(engine, batch, [], model)
+    links.settle(engine, model)
+
+
+def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) -> list[Term]:
+    """The collections of a patient, those that have a UID or hold an annotation that has it, or all of them."""
+    holds = "?document aim:imageAnnotation|aim:annotationOfAnnotation ?note"
+    if patient is not None:
+        value = nt.text(patient.strip())
+        patterns = [f"?note ag:patientId {value} . {holds}", f"?person aim:id {value} . ?document aim:person ?person"]
+    elif uid is not None:
+        patterns = [f"?note aim:uniqueIdentifier {nt.text(uid)} . {holds}"]
+        patterns.append(f"?document aim:uniqueIdentifier {nt.text(uid)} ; ag:digest ?digest")
+    else:
+        patterns = ["?document ag:digest ?digest"]
+    return sorted(
+        {row[0] for pattern in patterns for row in engine.select(f"SELECT ?document {{ {pattern} }}")}, key=str
+    )
+
+
+def fetch(engine: Engine, roots: Collection[Term], model: Model) -> Iterator[Document]:
+    graph = gather(roots, engine.describe, model)
+    for root in roots:
+        source = next((term.value for term in graph[root].get(AG + "source", ())), root.value)
+        log = Log(source)
+        yield Document(Builder(graph, model, log).collection(root), source, log.take())
+
+
+def _batches(documents: Iterable[Prepared]) -> Iterator[list[Prepared]]:
+    batch, size = [], 0
+    for one in documents:
+        batch.append(one)
+        if (size := size + len(one.lines)) > BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _insertion(engine: Engine, documents: list[Prepared]) -> list[bytes]:
+    shared: dict[str, str] = {}
+    for one in documents:
+        shared.update(one.triples.shared)
+    affected = links.seekers(engine, (entity.uid for one in documents for entity in one.triples.entities))
+    return [*(one.lines for one in documents), "".join((*shared.values(), *links.pending(affected))).encode()]
+
+
+def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model) -> None:
+    """Take documents out, with all that only they supported, and put others in, in one transaction."""
+    graph = gather(roots, engine.describe, model, codings=False)
+    triples = [(s, p, o) for s, description in graph.items() for p, objects in description.items() for o in objects]
+    inbound = links.seekers(engine, (o.value for _, p, o in triples if p == AIM + "uniqueIdentifier"))
+    own = {s for s, p, _ in triples if p.startswith(AG + "seeks")}
+    codings = {o for _, _, o in triples if isinstance(o, ox.NamedNode) and o.value.startswith(DATA + "coding/")}
+    delete = [f"{s} <{p}> {o} .\n" for s, p, o in triples]
+    delete += links.unlink(engine, inbound | own, model) + _unused(engine, codings, graph)
+    insert = b"".join(_insertion(engine, new)).decode()
+    # A mark on a statement that is no longer there would be cleared by `settle`, like any other.
+    engine.change(delete, [insert, *links.pending(inbound - own)])
+
+
+def _unused(engine: Engine, codings: set[Term], leaving: Collection[Term]) -> list[str]:
+    """The lines of the codings, and of their concepts, that only the leaving nodes use."""
+    unused = engine.describe([one for one in codings if not _used(engine, f"?user ?any {one}", leaving)])
+    concepts = {concept for description in unused.values() for concept in description.get(AG + "concept", ())}
+    idle = engine.describe([one for one in concepts if not _used(engine, f"?user ag:concept {one}", unused)])
+    lines = [f"{s} <{p}> {o} .\n" for s, found in unused.items() for p, objects in found.items() for o in objects]
+    closure = (AG + "isA", AG + "within")
+    return lines + [f"{s} <{p}> {o} .\n" for s, found in idle.items() for p in closure for o in found.get(p, ())]
+
+
+def _used(engine: Engine, pattern: str, leaving: Collection[Term]) -> bool:
+    rows = engine.select(f"SELECT DISTINCT ?user {{ {pattern} }} LIMIT {len(leaving) + 1}")
+    return any(user not in leaving for (user,) in rows)

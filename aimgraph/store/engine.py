@@ -1,0 +1,55 @@
+"""What aimgraph needs of a SPARQL engine."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import pyoxigraph as ox
+
+if TYPE_CHECKING:
+    from aimgraph.graph.access import Description
+
+Term = Any
+Result = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
+T = TypeVar("T")
+
+
+class Engine(ABC):
+    """An open store. Its queries know the usual prefixes. Triples go in as N-Triples text."""
+
+    @abstractmethod
+    def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result: ...
+
+    @abstractmethod
+    def describe(self, subjects: Collection[Term]) -> "dict[Term, Description]": ...
+
+    @abstractmethod
+    def add(self, lines: bytes) -> None:
+        """Add many triples, all or none."""
+
+    @abstractmethod
+    def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
+        """Delete and then insert triples, all or none."""
+
+    def select(self, text: str) -> Iterator[Sequence[Term]]:
+        result = self.query(text)
+        assert isinstance(result, ox.QuerySolutions)
+        return map(tuple, result)
+
+    def ask(self, pattern: str) -> bool:
+        return bool(self.query(f"ASK {{ {pattern} }}"))
+
+    def select_each(self, variables: str, terms: Iterable[object], pattern: str) -> Iterator[Sequence[Term]]:
+        """The solutions of a pattern with its first variable bound to each term."""
+        first = variables.split()[0]
+        for batch in batched(terms, 500):
+            yield from self.select(
+                f"SELECT {variables} {{ VALUES {first} {{ {' '.join(map(str, batch))} }} {pattern} }}"
+            )
+
+
+def batched(items: Iterable[T], size: int) -> Iterator[list[T]]:
+    iterator = iter(items)
+    while batch := list(islice(iterator, size)):
+        yield batch

@@ -1,0 +1,1 @@
+"""Code systems, terminologies and units."""

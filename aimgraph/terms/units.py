@@ -1,0 +1,86 @@
+"""Units: lengths, areas and volumes in mm, mm2 and mm3, and everything else as written."""
+
+from decimal import Decimal
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+
+class Unit(NamedTuple):
+    """How to read a unit: multiply by `factor` to get `canonical`. `is_ucum` is about the spelling that was given."""
+
+    canonical: str
+    factor: Decimal = Decimal(1)
+    is_ucum: bool = True
+    is_known: bool = True
+
+
+# The library takes a second to start, so the units of nearly all files are answered here. A test holds them to it.
+COMMON = {
+    "mm": Unit("mm"),
+    "mm2": Unit("mm2"),
+    "mm3": Unit("mm3"),
+    "cm": Unit("mm", Decimal(10)),
+    "cm2": Unit("mm2", Decimal(100)),
+    "cm3": Unit("mm3", Decimal(1000)),
+    "ml": Unit("mm3", Decimal(1000)),
+    "mL": Unit("mm3", Decimal(1000)),
+    **{code: Unit(code) for code in ("1", "%", "[hnsf'U]", "g/ml{SUVbw}", "deg", "s")},
+}
+# Spellings that are not UCUM, and whose meaning is certain.
+ALIASES = {
+    "linear": "cm",  # ePAD
+    "HU": "[hnsf'U]",
+    "no units": "1",
+    "mm^2": "mm2",
+    "mm^3": "mm3",
+    "cm^2": "cm2",
+    "cm^3": "cm3",
+    "mm²": "mm2",
+    "mm³": "mm3",
+    "cm²": "cm2",
+    "cm³": "cm3",
+}
+_LONGEST = 100
+
+
+@lru_cache(maxsize=4096)
+def lookup(written: str) -> Unit:
+    code = written.strip()
+    if code in ALIASES:
+        return lookup(ALIASES[code])._replace(is_ucum=False)
+    return COMMON.get(code) or from_library(code)
+
+
+def to_canonical(number: float, unit: Unit) -> float:
+    """Multiply in decimal, so that 0.62 cm is 6.2 mm and not a neighbour of it."""
+    return number if unit.factor == 1 else float(Decimal(repr(number)) * unit.factor)
+
+
+def from_library(code: str) -> Unit:
+    unknown = Unit(code, is_ucum=False, is_known=False)
+    if not code or len(code) > _LONGEST:
+        return unknown
+    from ucumvert import InvalidUcumError, parse_ucum
+
+    parser, registry = _library()
+    try:
+        parse_ucum(code, parser)
+    except InvalidUcumError:
+        return unknown
+    try:
+        quantity = registry.from_ucum(code)
+        power = quantity.dimensionality.get("[length]")
+        # A quotient such as ml/m2 has the dimension of a length, and is not one.
+        if len(quantity.dimensionality) == 1 and power in (1, 2, 3) and not set("/-") & set(code.partition("{")[0]):
+            factor = quantity.to(f"mm**{power}").magnitude
+            return Unit(f"mm{power}".removesuffix("1"), Decimal(f"{factor:.13g}"))
+    except Exception:  # valid UCUM that the library cannot compute with, such as a bare {annotation}
+        pass
+    return Unit(code)
+
+
+@cache
+def _library() -> tuple[Any, Any]:
+    from ucumvert import PintUcumRegistry, get_ucum_parser
+
+    return get_ucum_parser(), PintUcumRegistry()

@@ -1,0 +1,19 @@
+import subprocess
+import sys
+
+import pytest
+
+from aimgraph.terms import units
+from support import TRIAL
+
+
+@pytest.mark.parametrize("code", units.COMMON)
+def test_the_quick_table_agrees_with_the_ucum_library(code):
+    assert units.COMMON[code] == units.from_library(code)
+
+
+def test_common_files_need_neither_the_ucum_library_nor_rdflib(tmp_path):
+    script = f"import aimgraph, sys; aimgraph.write({str(TRIAL)!r}, 'x.nt'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True)
+    assert "lxml" in loaded.stdout.split()
+    assert not {"ucumvert", "pint", "rdflib", "pydicom", "pandas"} & set(loaded.stdout.split())
