@@ -16,7 +16,7 @@ from aimgraph.errors import (
 
 if TYPE_CHECKING:
     from aimgraph.conversion import read, write
-    from aimgraph.corpus import Corpus
+    from aimgraph.corpus import Corpus, table
     from aimgraph.document import Code, Document
     from aimgraph.report import Report
     from aimgraph.store.results import QueryResult
@@ -36,6 +36,7 @@ __all__ = [
     "UsageError",
     "WriteError",
     "read",
+    "table",
     "write",
 ]
 
@@ -47,6 +48,7 @@ _HOMES = {
     "QueryResult": "store.results",
     "Report": "report",
     "read": "conversion",
+    "table": "corpus",
     "write": "conversion",
 }
 

@@ -10,9 +10,10 @@ from aimgraph.errors import UsageError
 from aimgraph.report import Notice, Report, reporting
 from aimgraph.store.engine import Engine, batched
 from aimgraph.store.location import Folder, Location, Memory, existing_store, locate
-from aimgraph.store.results import QueryResult, python_value, unpack
+from aimgraph.store.results import QueryResult, python_value, to_frame, unpack
 
 if TYPE_CHECKING:
+    import pandas
     import rdflib
 
     from aimgraph.document import Document
@@ -134,3 +135,13 @@ def reading(sources: "Sources", report: Report, jobs: "Jobs" = 1) -> Iterator[En
         for key in ("added", "unchanged"):
             del report.counts[key]
         yield engine
+
+
+def table(name: str, sources: "Sources", *, jobs: "Jobs" = 1, report: Report | None = None) -> "pandas.DataFrame":
+    """The table `measurements`, `findings`, `markups` or `features` of a corpus, or of anything that `read` takes."""
+    from aimgraph.analysis import tables
+    from aimgraph.model import load_model
+
+    tables.check_name(name)
+    with reporting(report) as report, reading(sources, report, jobs) as engine:
+        return to_frame(*tables.table(name, engine, load_model(), report))

@@ -17,5 +17,5 @@ def main() -> None:
     """
 
 
-for command in (files.convert, files.load, files.remove, questions.info, questions.query, model.model):
+for command in (files.convert, files.load, files.remove, questions.info, questions.query, questions.table, model.model):
     main.add_command(command)

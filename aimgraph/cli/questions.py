@@ -49,6 +49,32 @@ def query(sources: tuple[str, ...], text: str, form: str | None, out: str, jobs:
         _write_answer(stream, engine.query(text), chosen, is_default=not form and out == "-")
 
 
+@click.command()
+@click.argument("name", metavar="(measurements|findings|markups|features)")
+@console.sources
+@rows.output_options("table", "csv", "tsv", "json", "parquet")
+@console.jobs
+@console.reported
+def table(name: str, sources: tuple[str, ...], form: str | None, out: str, jobs: int | None, report: Report) -> None:
+    """Flatten annotations to a table.
+
+    \b
+    measurements  a row for each value of a calculation
+    findings      a row for each code of a site, observation, characteristic or inference
+    markups       a row for each shape
+    features      a row for each annotation, and a column for each label and measurement
+    """
+    from aimgraph.analysis import tables
+    from aimgraph.corpus import reading
+    from aimgraph.model import load_model
+    from aimgraph.output import whole_file
+
+    tables.check_name(name)
+    chosen = rows.choose_format(form, out, sources)
+    with reading(sources, report, jobs) as engine, whole_file(out) as stream:
+        rows.write_rows(stream, chosen, *tables.table(name, engine, load_model(), report))
+
+
 def _read_query(path: Path) -> str:
     from aimgraph.formats.text import to_utf8
     from aimgraph.report import Log

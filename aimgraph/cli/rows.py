@@ -14,7 +14,7 @@ from typing import Any, BinaryIO
 import click
 
 from aimgraph.cli.console import Command, visible
-from aimgraph.errors import UsageError
+from aimgraph.errors import UsageError, require
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 
@@ -45,6 +45,8 @@ def check_output(out: str, sources: Sequence[str]) -> None:
 def choose_format(form: str | None, out: str, sources: Sequence[str]) -> str:
     check_output(out, sources)
     target = Path(out)
+    if form == "parquet" and out == "-" and sys.stdout.isatty():
+        raise UsageError("Parquet is not for a terminal; give -o FILE")
     if form:
         return form
     if out == "-":
@@ -61,6 +63,8 @@ def cell(value: Any) -> str:
         return ""
     if isinstance(value, bool):
         return "true" if value else "false"
+    if isinstance(value, list):
+        return json.dumps(value, separators=(",", ":"))
     return value.isoformat() if isinstance(value, dt.date | dt.time) else str(value)
 
 
@@ -71,6 +75,8 @@ def inert(text: str) -> str:
 
 
 def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    if form == "parquet":
+        return _write_parquet(stream, columns, rows)
     text = io.TextIOWrapper(stream, encoding="utf-8", newline="")
     try:
         if form == "json":
@@ -91,3 +97,14 @@ def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterab
             writer.writerows([inert(v) if type(v) is str else cell(v) for v in row] for row in rows)
     finally:
         text.detach()
+
+
+def _write_parquet(stream: BinaryIO, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    arrow, parquet = (require(module, "Parquet", "pandas") for module in ("pyarrow", "pyarrow.parquet"))
+    arrays = []
+    for values in list(zip(*rows, strict=True)) or [()] * len(columns):
+        try:
+            arrays.append(arrow.array(values))
+        except (arrow.ArrowException, OverflowError):  # numbers and text in one column
+            arrays.append(arrow.array([None if value is None else cell(value) for value in values]))
+    parquet.write_table(arrow.table(arrays, names=list(columns)), stream)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from aimgraph.document.node import Node
-from aimgraph.document.values import clean_uid
+from aimgraph.document.values import as_name, clean_uid
 from aimgraph.report import Notice
 
 
@@ -36,13 +36,13 @@ class Document:
     @property
     def patient_id(self) -> str:
         person = vars(self.root).get("person")
-        return (person.id or "").strip() if person else ""
+        return as_name(person.id) if person else ""
 
     @property
     def reader(self) -> str:
         """The user's name, or the login name where there is none."""
         user = self.root.user
-        name = (user.name or "").strip() if user else ""
+        name = as_name(user.name) if user else ""
         # ePAD writes this for an account without a name.
         return name if name.strip("^ ") and name != "undefined undefined" else ((user and user.loginName) or "").strip()
 
@@ -50,7 +50,7 @@ class Document:
 def patient_key(document: Document) -> str:
     """What tells this document's patient from others: the id, else the name, else nothing."""
     person = vars(document.root).get("person")
-    name = (person.name or "").strip("^ ") if person else ""
+    name = as_name(person.name).strip("^ ") if person else ""
     return document.patient_id or (name and f"name:{name}")
 
 

@@ -8,12 +8,23 @@ import math
 import re
 from collections.abc import Callable
 from typing import NamedTuple
+from unicodedata import normalize
 
 # What a value carries beside its main attribute, as sorted (name, text) pairs: ISO 21090 attributes such as
 # `nullFlavor`, and the two keys below.
 Details = tuple[tuple[str, str], ...]
 NESTED = "nested"  # child elements and foreign attributes, as JSON
 WRITTEN = "written"  # the spelling in the file, where the typed value would be spelt another way
+
+# The names that AIM 3, templates and careless tools give to the parts of a code, in lower case.
+MISSPELT_CODE_ATTRIBUTES = {
+    "codevalue": "code",
+    "codemeaning": "displayName",
+    "codingschemedesignator": "codeSystemName",
+    "codeschemedesignator": "codeSystemName",
+    "codingschemeversion": "codeSystemVersion",
+    "codeschemeversion": "codeSystemVersion",
+}
 
 Scalar = str | int | float | bool
 
@@ -58,6 +69,17 @@ def is_oid(text: str) -> bool:
 
 def is_dicom_uid(text: str) -> bool:
     return len(text) <= 64 and _DICOM_UID.fullmatch(text) is not None
+
+
+def unquote(text: str) -> str:
+    """Some tools copy an id from a dump with the quotation marks around it."""
+    text = text.strip()
+    return text[1:-1].strip() if len(text) > 1 and text[0] == text[-1] == '"' else text
+
+
+def as_name(text: str | None) -> str:
+    """A name or id as people compare them: macOS and Windows spell the same accent in different ways."""
+    return normalize("NFC", unquote(text or ""))
 
 
 def clean_uid(text: str | None) -> str:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from aimgraph.document import Document, Node
 from aimgraph.errors import NotAnAnnotationError, ReadError
-from aimgraph.formats import aim4
+from aimgraph.formats import aim3, aim4
 from aimgraph.formats.inputs import ZIP_MAGIC, Input, read_limited, zip_members
 from aimgraph.formats.rdf.reader import read_rdf, refuse_entity_tricks
 from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
@@ -22,7 +22,7 @@ from aimgraph.report import Log
 LARGE = 32 * 2**20
 IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError)
 _HEAD = 2**16
-_READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection)
+_READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection) | dict.fromkeys(aim3.ROOTS, aim3.read_annotation)
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
 _TURTLE = re.compile(
     rb"(\s|#[^\n\r]*+)*+(@prefix\s|@base\s|(prefix\s+\S*:\s*|base\s+)<|(<[^\s<>]*:[^\s<>]*>|_:\S+)\s*(<[^\s<>]*/[^\s<>]+>|a\s))",

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from aimgraph.document import Document, Node
 from aimgraph.document.document import image_uids, patient_key, shapes_of, studies_of
 from aimgraph.document.times import real_day
-from aimgraph.document.values import clean_uid
+from aimgraph.document.values import as_name, clean_uid
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
 from aimgraph.namespaces import AG, DATA
@@ -63,7 +63,7 @@ def _dicom_pairs(name: str, uids: Iterable[str]) -> list[str]:
 
 def lesion_name(annotation: Node) -> str:
     """The annotation's name, without the display settings that ePAD appends to it."""
-    return str(annotation.name or "").partition("~sp1~")[0].strip()
+    return as_name(annotation.name).partition("~sp1~")[0].strip()
 
 
 def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from aimgraph.document import Code, Document, Node
+from aimgraph.document.completion import warn_missing
 from aimgraph.document.document import image_uids, patient_key
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import WRITTEN, Details, clean_uid, spell
@@ -106,6 +107,8 @@ class _Emitter:
         plain = "details" not in values
         for name, predicate, kind, field in fields:
             if name not in values or (value := values[name]) is None:
+                if field.required and not field.since:
+                    warn_missing(node, field.role, self.log)
                 continue
             if kind is _TEXT and plain:
                 pairs.append(predicate + nt.text(value))

@@ -35,8 +35,8 @@ def prepare(document: Document, log: Log) -> Prepared:
     return Prepared(triples._replace(text=""), document.source, (triples.text + source + marks).encode())
 
 
-def conflict(source: str, kept: str, advice: str = "") -> Notice:
-    message = f"has the identity of {kept or 'an earlier document'} but other content, and is left out{advice}"
+def conflict(source: str, kept: str) -> Notice:
+    message = f"has the identity of {kept or 'an earlier document'} but other content, and is left out"
     return Notice("same-identity", message, source)
 
 
@@ -55,7 +55,7 @@ def add(engine: Engine, documents: Iterable[Prepared], model: Model, report: Rep
                 report.counts["unchanged"] += 1
             elif digest and not replace:
                 report.counts["left out"] += 1
-                report.warn(conflict(one.source, source, "; --replace swaps them"))
+                report.warn(conflict(one.source, source))
             else:
                 report.counts["replaced" if digest else "added"] += 1
                 if iri in chosen:

@@ -1,9 +1,41 @@
-"""The code tables that pydicom ships."""
+"""DICOM's own codes, and the tables that pydicom ships."""
 
 import importlib.util
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 from typing import Any
+
+from aimgraph.document import Code
+
+_STORAGE = "1.2.840.10008.5.1.4.1.1."
+# Only the SOP classes that admit one modality, by the end of their UIDs.
+_SOP_CLASSES = {
+    "CR": ("1",),
+    "DX": ("1.1", "1.1.1"),
+    "MG": ("1.2", "1.2.1", "13.1.3"),
+    "CT": ("2", "2.1", "2.2"),
+    "MR": ("4", "4.1", "4.3", "4.4"),
+    "US": ("3.1", "6.1", "6.2"),
+    "XA": ("12.1", "12.1.1"),
+    "NM": ("20",),
+    "PT": ("128", "128.1", "130"),
+    "SM": ("77.1.6",),
+}
+_MODALITY_OF = {_STORAGE + end: name for name, ends in _SOP_CLASSES.items() for end in ends}
+_MODALITY_NAMES = {
+    "CR": "Computed Radiography",
+    "CT": "Computed Tomography",
+    "DX": "Digital Radiography",
+    "MG": "Mammography",
+    "MR": "Magnetic Resonance",
+    "NM": "Nuclear Medicine",
+    "PR": "Presentation State",
+    "PT": "Positron emission tomography",
+    "SM": "Slide Microscopy",
+    "US": "Ultrasound",
+    "XA": "X-Ray Angiography",
+}
 
 
 @cache
@@ -22,3 +54,13 @@ def snomed_id(srt_code: str) -> str | None:
     """The SNOMED CT id of an old SNOMED RT code such as `G-A185`."""
     found: str | None = _table("sr/_snomed_dict")["mapping"]["SRT"].get(srt_code)
     return found
+
+
+def modality(code: str) -> Code:
+    return Code(code, "DCM", _MODALITY_NAMES.get(code, code))
+
+
+def modality_of(sop_classes: Iterable[str | None]) -> Code | None:
+    """The modality that the SOP classes of a series' images imply, if they imply one."""
+    found = {_MODALITY_OF.get(uid) for uid in sop_classes if uid}
+    return modality(code) if len(found) == 1 and (code := found.pop()) else None

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from unicodedata import normalize
 from urllib.parse import quote
 
 from aimgraph.document import Code
@@ -70,7 +71,7 @@ def concept(term: Code) -> str | None:
 
 @lru_cache(maxsize=65536)
 def concept_iri(code: str, scheme_name: str) -> str | None:
-    code, name = code.strip(), scheme_name.strip().upper()
+    code, name = normalize("NFKC", code).strip(), normalize("NFKC", scheme_name).strip().upper()
     if not code or (code.upper() in _NO_VALUE and name in _NO_VALUE):
         return None
     if re.match(r"(https?://|urn:)\S+$", code):

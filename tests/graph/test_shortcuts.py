@@ -73,7 +73,7 @@ def test_a_lesion_never_spans_patients(load):
 
 
 def test_a_lesion_without_a_uid_goes_by_its_name(load):
-    names = ["L1~sp1~-~sp1~-1~sp1~#FFFFFF", "L1", "L2"]
+    names = ["L1~sp1~-~sp1~-1~sp1~#FFFFFF", "L1", "Läsion", "La\u0308sion"]
     corpus = load(*(collection(annotation(name=name)) for name in names))
     assert len(corpus.query("SELECT DISTINCT ?lesion { ?note ag:lesion ?lesion }")) == 2
 

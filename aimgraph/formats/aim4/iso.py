@@ -4,20 +4,12 @@ import json
 from typing import Any
 
 from aimgraph.document import Code
-from aimgraph.document.values import NESTED, Details
+from aimgraph.document.values import MISSPELT_CODE_ATTRIBUTES, NESTED, Details
 from aimgraph.formats.syntax import Element, as_plain, local
 from aimgraph.model import Field, Model
 from aimgraph.report import Log, excerpt
 
 _CODE_ATTRIBUTES = {name.lower(): name for name in Code._fields[:-1]}
-_MISSPELT = {
-    "codevalue": "code",
-    "codemeaning": "displayName",
-    "codingschemedesignator": "codeSystemName",
-    "codeschemedesignator": "codeSystemName",
-    "codingschemeversion": "codeSystemVersion",
-    "codeschemeversion": "codeSystemVersion",
-}
 # The children and other attributes that ISO 21090 allows. They are kept whole, as nested content.
 _ISO_PARTS = {"xsi:type", "iso:translation", "iso:originalText", "iso:expression", "iso:uncertainty"}
 _ISO_PARTS |= {"iso:displayName", "iso:qualifier", "iso:group", "iso:source"}
@@ -52,7 +44,7 @@ def read_code(element: Element, field: Field, model: Model, log: Log) -> Code:
         del rest["iso:displayName"]
     for name in [name for name, text in rest.items() if isinstance(text, str)]:
         spelling = local(name).lower()
-        proper = _CODE_ATTRIBUTES.get(spelling) or _MISSPELT.get(spelling)
+        proper = _CODE_ATTRIBUTES.get(spelling) or MISSPELT_CODE_ATTRIBUTES.get(spelling)
         if proper and proper not in main and (proper == name or proper not in rest):
             main[proper] = rest.pop(name)
             if proper != name or proper == "displayName":

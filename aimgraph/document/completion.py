@@ -1,0 +1,53 @@
+"""Filling in what AIM 4 requires and another format lacks, without inventing a value."""
+
+from aimgraph.document.document import Document, image_uids, patient_key, studies_of
+from aimgraph.document.node import Node, add_details, make, walk
+from aimgraph.document.uids import derived_uid
+from aimgraph.document.values import Code, clean_uid
+from aimgraph.report import Log
+
+NO_INFORMATION = (("nullFlavor", "NI"),)
+DOUBLE = Code("C48870", "NCI", "Double")
+
+
+def set_unknown(node: Node, *names: str) -> None:
+    """Mark those of these fields that are not set as having no information."""
+    for name in names:
+        field = node.uml.fields[name]
+        if getattr(node, name) in (None, []):
+            value = Code(details=NO_INFORMATION) if field.type == "CD" else ""
+            vars(node)[name] = [value] if field.many else value
+            if field.type != "CD":
+                add_details(node, name, 0, NO_INFORMATION)
+
+
+def collection_uids(document: Document) -> dict[str, str]:
+    """UIDs for a collection made around a lone annotation. Tools reuse an annotation's UID, so more goes into them."""
+    (note,) = document.annotations
+    uid = derived_uid(
+        note.uniqueIdentifier, patient_key(document), document.reader, note.name, sorted(set(image_uids(note)))
+    )
+    study = next(filter(None, (clean_uid(study.instanceUid) for study in studies_of(note))), derived_uid(uid, "study"))
+    return {"uniqueIdentifier": uid, "studyInstanceUid": study, "seriesInstanceUid": derived_uid(uid, "series")}
+
+
+def complete(root: Node, log: Log) -> None:
+    """Give entities without a UID one that follows from the collection's, and mark other required fields unknown."""
+    for position, node in enumerate(walk(root)):
+        values = vars(node)
+        for name, field in node.uml.fields.items():
+            if not field.required or values.get(name) not in (None, []):
+                continue
+            if name == "uniqueIdentifier":
+                values[name] = derived_uid(root.uniqueIdentifier, position)
+                continue
+            warn_missing(node, field.role, log)
+            if field.target:
+                part = make(node.uml.model, field.target.concrete[0].name, place=node.place)
+                values[name] = [part] if field.many else part
+            elif not field.enumeration:
+                set_unknown(node, name)
+
+
+def warn_missing(node: Node, role: str, log: Log) -> None:
+    log.warn("missing-field", f"{node.uml.name} has no {role}", node.place)

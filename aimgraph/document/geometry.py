@@ -1,0 +1,40 @@
+"""The geometry of shapes."""
+
+import math
+
+from aimgraph.document.node import Node, is_a
+
+Point = list[float | None]
+
+
+def points_of(shape: Node) -> list[Point]:
+    """A shape's points in the order of their indexes. A coordinate that is not a finite number is `None`."""
+    is_3d = is_a(shape, "ThreeDimensionGeometricShapeEntity")
+    nodes = vars(shape).get("threeDimensionSpatialCoordinate" if is_3d else "twoDimensionSpatialCoordinate", [])
+    if all(isinstance(node.coordinateIndex, int) for node in nodes):
+        nodes = sorted(nodes, key=lambda node: node.coordinateIndex)
+    values = ([getattr(node, axis) for axis in ("xyz" if is_3d else "xy")] for node in nodes)
+    return [[v if isinstance(v, float | int) and math.isfinite(v) else None for v in point] for point in values]
+
+
+def whole_points(shape: Node) -> list[list[float]]:
+    """The points, or none at all if any is incomplete."""
+    points = points_of(shape)
+    known = [[value for value in point if value is not None] for point in points]
+    return known if all(len(a) == len(b) for a, b in zip(known, points, strict=True)) else []
+
+
+def bounds(shape: Node) -> list[tuple[float, float]]:
+    """The least and greatest value on each axis of the figure, which for a curve is more than its points span."""
+    points, name = whole_points(shape), shape.uml.name
+    if name.endswith("Circle") and len(points) == 2:
+        radius = math.dist(*points)
+        return [(centre - radius, centre + radius) for centre in points[0]]
+    if (name.endswith("Ellipse") and len(points) == 4) or (name.endswith("Ellipsoid") and len(points) == 6):
+        found = []
+        for values in zip(*points, strict=True):
+            centre = (values[0] + values[1]) / 2
+            reach = math.hypot(*((a - b) / 2 for a, b in zip(values[::2], values[1::2], strict=True)))
+            found.append((min(centre - reach, *values), max(centre + reach, *values)))
+        return found
+    return [(min(values), max(values)) for values in zip(*points, strict=True)]
