@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from aimgraph.document import Code, Document
     from aimgraph.report import Report
     from aimgraph.store.results import QueryResult
+    from aimgraph.validation.results import ValidationReport
+    from aimgraph.validation.run import validate
 
 __all__ = [
     "AimError",
@@ -34,9 +36,11 @@ __all__ = [
     "Report",
     "StoreError",
     "UsageError",
+    "ValidationReport",
     "WriteError",
     "read",
     "table",
+    "validate",
     "write",
 ]
 
@@ -49,6 +53,8 @@ _HOMES = {
     "Report": "report",
     "read": "conversion",
     "table": "corpus",
+    "validate": "validation.run",
+    "ValidationReport": "validation.results",
     "write": "conversion",
 }
 

@@ -2,20 +2,18 @@
 
 import os
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from contextlib import closing
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import IO
 
 from aimgraph.document import Document
 from aimgraph.errors import UsageError, WriteError
 from aimgraph.formats.rdf.writer import RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
-from aimgraph.graph.statements import Entity, OpenStatement, link_across
+from aimgraph.graph.index import EntityIndex
+from aimgraph.graph.statements import OpenStatement, link_across
 from aimgraph.graph.to_triples import to_triples
-from aimgraph.model import Model
 from aimgraph.output import whole_file
 from aimgraph.report import Log, Report, reporting
 from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
@@ -49,7 +47,7 @@ def write(
     to = target_name(to, out + "/" if is_folder else out)
     with reporting(report) as report, list_sources(sources, report) as listing:
         if out != "-" and listing.is_input(Path(out)):
-            raise UsageError(f"{out} is one of the inputs, or lies in one; choose another output")
+            raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
         if is_folder:
             _write_each(listing, Path(out), to, jobs, report)
         elif isinstance(syntax := TARGETS[to].writer, RdfSyntax):
@@ -116,36 +114,21 @@ def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
 
 def _pieces(listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report) -> Iterator[bytes]:
     """All documents as one graph, the same that a store of them would hold."""
-    seen: dict[str, tuple[str, str]] = {}
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
-    with TemporaryFile("w+", encoding="utf-8") as entities:
+    with closing(EntityIndex()) as index:
         for triples, source, lines in run(partial(_as_piece, syntax), listing, report, jobs):
-            if triples.iri in seen:
-                digest, first = seen[triples.iri]
-                report.counts["repeated" if digest == triples.digest else "left out"] += 1
-                if digest != triples.digest:
-                    report.warn(conflict(source, first))
+            if earlier := index.add(triples.iri, triples.digest, source, triples.entities):
+                report.counts["repeated" if earlier[0] == triples.digest else "left out"] += 1
+                if earlier[0] != triples.digest:
+                    report.warn(conflict(source, earlier[1]))
                 continue
-            seen[triples.iri] = triples.digest, source
             report.counts["written"] += 1
             yield lines
             if not shared.issuperset(triples.shared):
                 yield syntax.piece("".join(text for subject, text in triples.shared.items() if subject not in shared))
                 shared.update(triples.shared)
             open_statements += triples.open_statements
-            entities.write("".join([f"{iri} {class_name} {uid!a}\n" for uid, iri, class_name in triples.entities]))
-        if links := _links(open_statements, entities, listing.model):
-            yield syntax.piece(links)
-
-
-def _links(statements: list[OpenStatement], entities: IO[str], model: Model) -> str:
-    sought = {ascii(uid) for statement in statements for uid in statement.sought.values()}
-    found = defaultdict(list)
-    entities.seek(0)
-    for line in entities if sought else ():
-        iri, class_name, uid = line[:-1].split(" ", 2)
-        if uid in sought:
-            found[uid].append(Entity(uid, iri, class_name))
-    lines = (line for one in statements for line in link_across(one, lambda uid: found[ascii(uid)], model))
-    return "".join(dict.fromkeys(lines))
+        links = (line for statement in open_statements for line in link_across(statement, index.find, listing.model))
+        if text := "".join(dict.fromkeys(links)):
+            yield syntax.piece(text)

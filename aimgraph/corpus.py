@@ -6,7 +6,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aimgraph.errors import UsageError
+from aimgraph.errors import NothingReadError, UsageError
 from aimgraph.report import Notice, Report, reporting
 from aimgraph.store.engine import Engine, batched
 from aimgraph.store.location import Folder, Location, Memory, existing_store, locate
@@ -132,6 +132,8 @@ def reading(sources: "Sources", report: Report, jobs: "Jobs" = 1) -> Iterator[En
         location = Memory() if is_small else Folder(Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-"))))
         engine = stack.enter_context(location.open(write=True))
         documents.add(engine, run(documents.prepare, listing, report, jobs), listing.model, report)
+        if report.errors and not report.counts["documents"]:
+            raise NothingReadError("no input could be read")
         for key in ("added", "unchanged"):
             del report.counts[key]
         yield engine

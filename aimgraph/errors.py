@@ -27,6 +27,10 @@ class NotAnAnnotationError(ReadError):
     """An input is something else, such as an image or a schema. In a folder it is skipped."""
 
 
+class NothingReadError(AimError):
+    """Every input failed, and each has been reported, so there is no result."""
+
+
 class WriteError(AimError):
     """An output could not be written."""
 

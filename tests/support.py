@@ -47,6 +47,12 @@ def shared_module(name):
     return module
 
 
+def made_trial(folder, size):
+    """The made-up trial of `make_corpus.py`: its folder of files, and its known answers."""
+    (folder / "aim").mkdir(parents=True)
+    return folder / "aim", shared_module("make_corpus").trial(folder / "aim", size, 1)
+
+
 def differences(before, after):
     return shared_module("aim_diff").compare(before, after)
 

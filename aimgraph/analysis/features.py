@@ -34,7 +34,8 @@ class Features:
 
     def add_finding(self, note: Note, finding: Finding) -> None:
         # Before AIM 3 there are no labels: an observation is the question, and its characteristic the answer.
-        label = finding.label or finding.parent or finding.kind
+        says_nothing = finding.label == finding.meaning and not finding.quantification
+        label = (None if says_nothing else finding.label) or finding.parent or finding.kind
         text = finding.meaning or finding.code
         if finding.quantification:
             text = f"{text}: {finding.quantification}" if text and text != label else finding.quantification

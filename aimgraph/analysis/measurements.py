@@ -70,7 +70,7 @@ def measurements(reader: Reader, notes: list[Note], report: Report) -> Iterator[
             is_binary = result in whole and whole[result].type == "Binary"
             for text, position in data or [Datum("")]:
                 given = None if is_binary else number(text)
-                amount = None if given is None else canonical_amount(given, written or "", quiet)
+                amount = None if given is None else canonical_amount(given, written or "", names[0], quiet)
                 where = " ".join(map(str, position)) if len(data) > 1 else None
                 about = (*names, python_value(description), where)
                 yield note, Measurement(quantity, derivation, text or None, written, *(amount or (None, None)), *about)

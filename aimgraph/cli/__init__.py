@@ -2,7 +2,7 @@
 
 import click
 
-from aimgraph.cli import files, model, questions
+from aimgraph.cli import files, model, questions, validate
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -13,9 +13,18 @@ def main() -> None:
     A SOURCE is a file, a folder, a zip file, - for standard input, or a store. Formats are detected by content.
     Results go to standard output; warnings and the summary go to standard error.
 
-    Exit status: 0 done; 1 some input failed; 2 wrong usage.
+    Exit status: 0 done; 1 some input failed, or validation found a violation; 2 wrong usage.
     """
 
 
-for command in (files.convert, files.load, files.remove, questions.info, questions.query, questions.table, model.model):
+for command in (
+    files.convert,
+    files.load,
+    files.remove,
+    questions.info,
+    questions.query,
+    questions.table,
+    validate.validate,
+    model.model,
+):
     main.add_command(command)

@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from aimgraph.errors import AimError, UsageError
+from aimgraph.errors import AimError, NothingReadError, UsageError
 from aimgraph.report import Notice, Report
 
 Command = Callable[..., Any]
@@ -32,7 +32,8 @@ class Console(Report):
 
     def __init__(self, verbose: bool) -> None:
         super().__init__()
-        self.verbose, self.started, self.violated = verbose, time.monotonic(), False
+        self.verbose, self.started = verbose, time.monotonic()
+        self.severities: set[str] = set()
         self.bar: Any = None
 
     def say(self, line: str) -> None:
@@ -92,6 +93,8 @@ def reported(command: Command) -> Command:
             report.counts.clear()
             report.say(f"error: {error}")
             status = 2
+        except NothingReadError:
+            pass
         except AimError as error:
             report.fail(error)
         except BrokenPipeError:  # the reader of a pipe has seen enough
@@ -103,6 +106,7 @@ def reported(command: Command) -> Command:
             report.say("interrupted; nothing is left half written, and running the command again finishes the job")
             status = 130
         report.finish()
-        sys.exit(status or int(bool(report.errors or report.violated or (strict and report.warnings))))
+        is_doubtful = report.warnings or "warning" in report.severities
+        sys.exit(status or int(bool(report.errors or "violation" in report.severities or (strict and is_doubtful))))
 
     return wrapper

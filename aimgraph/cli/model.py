@@ -4,8 +4,7 @@ from pathlib import Path
 
 import click
 
-from aimgraph.cli import console
-from aimgraph.errors import UsageError
+from aimgraph.cli import console, rows
 from aimgraph.report import Report
 
 
@@ -18,7 +17,7 @@ def model() -> None:
 @click.option("--output", "-o", "out", default=".", type=Path, metavar="DIR", help="Where to write. [default: here]")
 @console.reported
 def build(out: Path, report: Report) -> None:
-    """Generate ontology/aim.ttl from the model."""
+    """Generate ontology/aim.ttl and shapes/aim.ttl from the model."""
     from aimgraph.model import load_model
     from aimgraph.model.build import generate
     from aimgraph.output import whole_file
@@ -31,7 +30,7 @@ def build(out: Path, report: Report) -> None:
 
 @model.command("import-xmi")
 @click.argument("file", type=Path)
-@click.option("--output", "-o", "out", default="-", metavar="OUT", help="Write to a file.")
+@rows.output
 @console.reported
 def import_xmi(file: Path, out: str, report: Report) -> None:
     """Turn Enterprise Architect XMI 1.1 into a model file."""
@@ -39,7 +38,6 @@ def import_xmi(file: Path, out: str, report: Report) -> None:
     from aimgraph.output import whole_file
 
     content = xmi.import_xmi(file)
-    if Path(out).exists() and file.samefile(out):
-        raise UsageError(f"{out} is the input; choose another output")
+    rows.check_output(out, [str(file)])
     with whole_file(out) as stream:
         stream.write(xmi.dump(content).encode())

@@ -43,6 +43,7 @@ def query(sources: tuple[str, ...], text: str, form: str | None, out: str, jobs:
 
     chosen = rows.choose_format(form, out, sources)
     if text.lower().endswith((".rq", ".sparql")) and "{" not in text:
+        rows.check_output(out, [text])
         text = _read_query(Path(text))
     check_syntax(text)  # before any long reading
     with reading(sources, report, jobs) as engine, whole_file(out) as stream:

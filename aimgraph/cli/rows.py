@@ -17,12 +17,13 @@ from aimgraph.cli.console import Command, visible
 from aimgraph.errors import UsageError, require
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+output = click.option("--output", "-o", "out", default="-", metavar="OUT", help="Write to a file.")
 
 
 def output_options(*formats: str) -> Command:
     def decorate(command: Command) -> Command:
         help_text = "[default: from OUT's extension; else table on a terminal, and csv in a pipe]"
-        command = click.option("--output", "-o", "out", default="-", metavar="OUT", help="Write to a file.")(command)
+        command = output(command)
         return click.option("--format", "form", type=click.Choice(formats), help=help_text)(command)
 
     return decorate
@@ -34,12 +35,15 @@ def check_output(out: str, sources: Sequence[str]) -> None:
     if out == "-" or not target.is_file():
         return
     from aimgraph.formats.detect import is_annotation
-    from aimgraph.store.embedded import is_store
+    from aimgraph.sources.listing import is_in_store, is_standard_input
 
-    for source in (Path(source) for source in sources if Path(source).exists()):
-        inside = target.is_relative_to(source.resolve())
-        if target.samefile(source) or (inside and (is_store(source) or is_annotation(target))):
-            raise UsageError(f"{out} is one of the inputs; choose another output")
+    folders = [Path(source).resolve() for source in sources if Path(source).exists()]
+    if (
+        is_in_store(target)
+        or ("-" in sources and is_standard_input(target))
+        or any(target.samefile(one) or (target.is_relative_to(one) and is_annotation(target)) for one in folders)
+    ):
+        raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
 
 
 def choose_format(form: str | None, out: str, sources: Sequence[str]) -> str:

@@ -31,8 +31,11 @@ def collection_uids(document: Document) -> dict[str, str]:
     return {"uniqueIdentifier": uid, "studyInstanceUid": study, "seriesInstanceUid": derived_uid(uid, "series")}
 
 
-def complete(root: Node, log: Log) -> None:
-    """Give entities without a UID one that follows from the collection's, and mark other required fields unknown."""
+def complete(root: Node, log: Log, kind: str = "not-given") -> None:
+    """Give entities without a UID one that follows from the collection's, and mark other required fields unknown.
+
+    `kind` is that of the warnings: "missing-field" if the file's own format requires them too.
+    """
     for position, node in enumerate(walk(root)):
         values = vars(node)
         for name, field in node.uml.fields.items():
@@ -41,7 +44,7 @@ def complete(root: Node, log: Log) -> None:
             if name == "uniqueIdentifier":
                 values[name] = derived_uid(root.uniqueIdentifier, position)
                 continue
-            warn_missing(node, field.role, log)
+            warn_missing(node, field.role, log, kind)
             if field.target:
                 part = make(node.uml.model, field.target.concrete[0].name, place=node.place)
                 values[name] = [part] if field.many else part
@@ -49,5 +52,5 @@ def complete(root: Node, log: Log) -> None:
                 set_unknown(node, name)
 
 
-def warn_missing(node: Node, role: str, log: Log) -> None:
-    log.warn("missing-field", f"{node.uml.name} has no {role}", node.place)
+def warn_missing(node: Node, role: str, log: Log, kind: str = "missing-field") -> None:
+    log.warn(kind, f"{node.uml.name} has no {role}", node.place)

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from aimgraph.document.node import Node
-from aimgraph.document.values import as_name, clean_uid
+from aimgraph.document.node import Node, detail
+from aimgraph.document.values import PLACEHOLDERS, as_name, clean_uid
 from aimgraph.report import Notice
 
 
@@ -36,7 +36,8 @@ class Document:
     @property
     def patient_id(self) -> str:
         person = vars(self.root).get("person")
-        return as_name(person.id) if person else ""
+        given = as_name(person.id) if person else ""
+        return "" if given.lower() in PLACEHOLDERS else given
 
     @property
     def reader(self) -> str:
@@ -52,6 +53,12 @@ def patient_key(document: Document) -> str:
     person = vars(document.root).get("person")
     name = as_name(person.name).strip("^ ") if person else ""
     return document.patient_id or (name and f"name:{name}")
+
+
+def full_uid(node: Node, name: str) -> str:
+    """A UID with its extension, if it has one, or "" for a placeholder."""
+    root, extension = clean_uid(getattr(node, name)), detail(node, name, "extension")
+    return f"{root}^{extension}" if extension else root
 
 
 def statements_of(annotation: Node) -> list[Node]:

@@ -7,10 +7,14 @@ from aimgraph.document.node import Node, is_a
 Point = list[float | None]
 
 
+def point_nodes(shape: Node) -> list[Node]:
+    fields = vars(shape)
+    return fields.get("twoDimensionSpatialCoordinate") or fields.get("threeDimensionSpatialCoordinate") or []
+
+
 def points_of(shape: Node) -> list[Point]:
     """A shape's points in the order of their indexes. A coordinate that is not a finite number is `None`."""
-    is_3d = is_a(shape, "ThreeDimensionGeometricShapeEntity")
-    nodes = vars(shape).get("threeDimensionSpatialCoordinate" if is_3d else "twoDimensionSpatialCoordinate", [])
+    is_3d, nodes = is_a(shape, "ThreeDimensionGeometricShapeEntity"), point_nodes(shape)
     if all(isinstance(node.coordinateIndex, int) for node in nodes):
         nodes = sorted(nodes, key=lambda node: node.coordinateIndex)
     values = ([getattr(node, axis) for axis in ("xyz" if is_3d else "xy")] for node in nodes)
@@ -38,3 +42,15 @@ def bounds(shape: Node) -> list[tuple[float, float]]:
             found.append((min(centre - reach, *values), max(centre + reach, *values)))
         return found
     return [(min(values), max(values)) for values in zip(*points, strict=True)]
+
+
+def off_plane(points: list[list[float]]) -> float:
+    """The greatest distance of a point from the plane through three of them that lie far apart."""
+    if len(points) < 4:
+        return 0.0
+    arms = [[a - b for a, b in zip(point, points[0], strict=True)] for point in points]
+    x, y, z = max(arms, key=lambda arm: math.hypot(*arm))
+    normal = max(((y * c - z * b, z * a - x * c, x * b - y * a) for a, b, c in arms), key=lambda n: math.hypot(*n))
+    if not 1e-9 < (length := math.hypot(*normal)) < math.inf:
+        return 0.0
+    return max(abs(sum(a * n for a, n in zip(arm, normal, strict=True))) for arm in arms) / length

@@ -26,10 +26,12 @@ MISSPELT_CODE_ATTRIBUTES = {
     "codeschemeversion": "codeSystemVersion",
 }
 
+PLACEHOLDERS = ("na", "n/a", "null", "none", "undefined", "unknown", "anonymous")
+
 Scalar = str | int | float | bool
 
 _OID = re.compile(r"[0-9]+(\.[0-9]+)+")
-_DICOM_UID = re.compile(r"(0|[1-9][0-9]*)(\.(0|[1-9][0-9]*))+")
+_DICOM_UID = re.compile(r"[0-2](\.(0|[1-9][0-9]*))+")
 _DOUBLE = re.compile(r"[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|INF)|NaN")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,18}")
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
@@ -85,7 +87,7 @@ def as_name(text: str | None) -> str:
 def clean_uid(text: str | None) -> str:
     """A UID without the quotes and padding that tools leave around it, or "" for a placeholder such as `0`."""
     text = (text or "").strip(" \t\r\n\"'\0")
-    return text if text.strip("0.") and text.lower() not in ("na", "n/a", "null", "none", "undefined") else ""
+    return text if text.strip("0.") and text.lower() not in PLACEHOLDERS else ""
 
 
 def parse_real(text: str) -> tuple[Scalar, bool]:

@@ -30,6 +30,9 @@ _TURTLE = re.compile(
 )
 _XML_ROOT = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:.-]+)[\s/>]", re.DOTALL)
 _JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
+_AIM_ELEMENT = re.compile(
+    rb"<(\w+:)?(ImageAnnotation|AnnotationOfAnnotation)(Collection)?\s[^>]*aimVersion", re.IGNORECASE
+)
 _APPLE_DOUBLE = b"\x00\x05\x16\x07"
 
 
@@ -87,11 +90,16 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
     if root := _XML_ROOT.match(head):
         name = local(root[1].decode())
         if name != "RDF" and name not in _READERS:
+            if _AIM_ELEMENT.search(head):
+                raise ReadError(f"holds an annotation, but its root element is <{name}>")
             raise NotAnAnnotationError(f"XML with the root element <{name}>, not an annotation")
         return "xml", name == "RDF"
     if _JSON.match(head):
-        return "json", re.search(rb'"@(context|id|graph)"', head) is not None
-    if _ANNOTATION_SUFFIX.search(item.name) and not head.startswith(_APPLE_DOUBLE) and head[128:132] != b"DICM":
+        return "json", bool(
+            re.search(rb'"@(context|id|graph)"', head) and not re.search(rb'"(\w+:)?\w+Collection"\s*:', head)
+        )
+    looks_like_one = _ANNOTATION_SUFFIX.search(item.name) or _AIM_ELEMENT.search(head[:1000])
+    if looks_like_one and not head.startswith(_APPLE_DOUBLE) and head[128:132] != b"DICM":
         if head.lstrip().startswith(b"<"):
             return "xml", False  # the parser says what is wrong
         raise ReadError("the file is empty" if not head.strip() else "damaged: its content is of no known format")

@@ -8,10 +8,11 @@ from aimgraph.document import Document, Node, make, walk
 from aimgraph.document.document import statements_of
 from aimgraph.document.node import add_details, detail
 from aimgraph.document.uids import derived_uid
+from aimgraph.document.values import unquote
 from aimgraph.graph.access import Term, describe
 from aimgraph.graph.from_triples import Builder
 from aimgraph.model import Class, Model
-from aimgraph.namespaces import AIM, RDF
+from aimgraph.namespaces import AG, AIM, RDF
 from aimgraph.report import excerpt
 
 _UID = AIM + "uniqueIdentifier"
@@ -20,6 +21,11 @@ _UID = AIM + "uniqueIdentifier"
 def add_bare_statements(document: Document, builder: Builder, store: ox.Store) -> None:
     """Give each direct triple that no statement node in `store` accounts for its statement."""
     model, log = builder.model, builder.log
+    stated = {
+        (node.uml, unquote(node.subjectUniqueIdentifier or ""), unquote(node.objectUniqueIdentifier or ""))
+        for node in builder.nodes.values()
+        if node.uml.statement
+    }
     for subject, predicate, target in sorted(_direct_triples(builder), key=str):
         node, other = builder.nodes[subject], builder.nodes.get(target)
         uml, uid = (other.uml, vars(other).get("uniqueIdentifier")) if other else _outside(store, target, model)
@@ -28,7 +34,8 @@ def add_bare_statements(document: Document, builder: Builder, store: ox.Store) -
             named = uml.name if uml else f"{target}, which the file does not describe,"
             log.warn("bad-statement", f"{node.uml.name} {predicate} {named} is no AIM statement; it is left out")
             continue
-        if _is_stated(store, statement_class, node.uniqueIdentifier, uid):
+        uids = unquote(node.uniqueIdentifier or ""), unquote(uid or "")
+        if (statement_class, *uids) in stated or _is_stated_elsewhere(store, statement_class, subject, target, builder):
             continue
         statement = make(model, statement_class.name)
         for field, end, term in (("subjectUniqueIdentifier", node, subject), ("objectUniqueIdentifier", other, target)):
@@ -56,11 +63,12 @@ def _outside(store: ox.Store, term: Term, model: Model) -> tuple[Class | None, s
     )
 
 
-def _is_stated(store: ox.Store, uml: Class, subject: str | None, target: str | None) -> bool:
-    if not (subject and target):
-        return False
-    ends = f"<{AIM}subjectUniqueIdentifier> {ox.Literal(subject)} ; <{AIM}objectUniqueIdentifier> {ox.Literal(target)}"
-    return bool(store.query(f"ASK {{ ?statement {ends} ; a <{uml.iri}> }}"))
+def _is_stated_elsewhere(store: ox.Store, uml: Class, subject: Term, target: Term, builder: Builder) -> bool:
+    linked = store.quads_for_pattern(None, ox.NamedNode(AG + "subject"), subject)
+    others = describe(store, [quad.subject for quad in linked if quad.subject not in builder.nodes]).values()
+    return any(
+        target in one.get(AG + "object", ()) and ox.NamedNode(uml.iri) in one.get(RDF + "type", ()) for one in others
+    )
 
 
 def _own_uid(node: Node, term: Term, document: Document, builder: Builder) -> str:

@@ -1,5 +1,6 @@
 """A document from its triples. Shortcuts are ignored, and the order of the triples does not matter."""
 
+import json
 import re
 from functools import cache
 from typing import Any
@@ -16,12 +17,13 @@ from aimgraph.graph.access import Description, Term
 from aimgraph.graph.codings import CODE_ATTRIBUTES
 from aimgraph.graph.coordinates import unpack
 from aimgraph.model import TIME_OF_DAY, Class, Field, Model
-from aimgraph.namespaces import AG, AIM, RDF, XSD, curie
+from aimgraph.namespaces import AG, AIM, DATA, RDF, XSD, curie
 from aimgraph.report import Log, excerpt
 
 MAX_DEPTH = 100
 MAX_REUSE = 100_000
 _TYPE = RDF + "type"
+_CD = ox.NamedNode(AIM + "CD")
 
 
 class Builder:
@@ -62,9 +64,11 @@ class Builder:
 
     def class_of(self, description: Description, declared: Class) -> Class:
         """The most specific type that fits, as a reasoner may have added the ancestors."""
-        known = filter(None, (self.model.classes_by_iri.get(_text(t)) for t in description.get(_TYPE, ())))
+        known = [uml for t in description.get(_TYPE, ()) if (uml := self.model.classes_by_iri.get(_text(t)))]
         fitting = [uml for uml in known if declared.name in uml.lineage]
         uml = max(fitting, key=lambda uml: (len(uml.lineage), uml.name), default=declared)
+        if other := next((one for one in known if one.name not in uml.lineage), None):
+            self.log.warn("guessed-class", f"a {other.name} stands where a {declared.name} belongs, and is read as one")
         if uml.abstract:
             self.log.warn("abstract-class", f"a {uml.name} does not say which kind it is")
         return uml
@@ -73,7 +77,8 @@ class Builder:
         members: list[Any] = []
         for term, note in self.in_order(objects, notes, field):
             is_node = isinstance(term, ox.NamedNode | ox.BlankNode)
-            fits = field.enumeration or is_node == bool(field.target or field.type == "CD")
+            is_literal = isinstance(term, ox.Literal)
+            fits = is_node if field.target or field.type == "CD" else is_literal or (field.enumeration and is_node)
             if not fits or (members and not field.many):
                 keep_unrecognised(node, field.name, _text(term), self.log)
                 continue
@@ -83,6 +88,9 @@ class Builder:
             elif field.type == "CD":
                 value = self.code(term)
             else:
+                if field.type in ("ST", "II") and not (term.language or term.datatype.value == XSD + "string"):
+                    message = f"{field.name} {term.value} is not quoted as text, so any leading zeros are lost"
+                    self.log.warn("misspelt-value", message)
                 value, details = _scalar(term, field, self.details(note) if note else {})
                 if details:
                     add_details(node, field.name, len(members), details)
@@ -109,8 +117,11 @@ class Builder:
 
     def code(self, term: Term) -> Code:
         found = self.details(self.graph[term], CODE_ATTRIBUTES)
-        if not self.graph[term] and isinstance(term, ox.NamedNode):  # a concept's IRI in place of a coding node
-            found["code"] = term.value
+        if not found and isinstance(term, ox.NamedNode) and _CD not in self.graph[term].get(_TYPE, ()):
+            if term.value.startswith(DATA):
+                self.log.warn("missing-field", f"the coding {term} is not described")
+            else:  # a concept in place of a coding node
+                found["code"] = term.value
         main = {name: found.pop(name, None) for name in CODE_ATTRIBUTES}
         return Code(**main, details=tuple(sorted(found.items())))
 
@@ -121,12 +132,14 @@ class Builder:
             known = name in also or any(name in names for names in self.model.iso_attributes.values())
             if predicate in (AG + NESTED, AG + WRITTEN) or (known and predicate == AIM + name):
                 found[name] = min(map(_text, objects))
+                if name == NESTED and not _is_tree(found[name]):
+                    raise ReadError(f"ag:nested {excerpt(found[name])} is not a JSON object of text", self.log.source)
                 if len(objects) > 1:
                     self.log.warn(
                         "repeated-field", f"a value has {name} more than once; {excerpt(found[name])} is used"
                     )
             elif not predicate.startswith((AG, RDF)):
-                self.log.warn("unknown-field", f"a value has no place for {curie(predicate)}; it is left out")
+                self.log.warn("unknown-attribute", f"a value has no place for {curie(predicate)}; it is left out")
         return found
 
     def points(self, node: Node, term: Term, literals: list[Term]) -> None:
@@ -159,6 +172,18 @@ def _scalar(term: Term, field: Field, details: dict[str, str]) -> tuple[Any, Det
             before = parse_time(written, field.type == TIME_OF_DAY) if written else None
             value = written if before and before.lexical == moment.lexical else moment.text
     return value, tuple(sorted(details.items()))
+
+
+def _is_tree(text: str) -> bool:
+    def fits(value: Any) -> bool:
+        if isinstance(value, list):
+            return all(isinstance(member, dict) and fits(member) for member in value)
+        return all(map(fits, value.values())) if isinstance(value, dict) else isinstance(value, str)
+
+    try:
+        return isinstance(tree := json.loads(text), dict) and fits(tree)
+    except (ValueError, RecursionError):
+        return False
 
 
 def _agrees(exact: Any, value: Any) -> bool:

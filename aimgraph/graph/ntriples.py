@@ -46,3 +46,8 @@ def dicom_object(uid: str) -> str:
 def block(subject: str, pairs: list[str]) -> str:
     """The lines of one subject, from `predicate object` pairs."""
     return subject + " " + f" .\n{subject} ".join(pairs) + " .\n" if pairs else ""
+
+
+def document_of(node: str) -> str:
+    """The IRI of the collection that holds a node."""
+    return node.partition("#")[0] + "#document>"

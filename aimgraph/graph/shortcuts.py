@@ -1,28 +1,39 @@
 """The `ag:` shortcuts, computed afresh from a document's AIM content."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from aimgraph.document import Document, Node
-from aimgraph.document.document import image_uids, patient_key, shapes_of, studies_of
+from aimgraph.document.document import full_uid, image_uids, patient_key, shapes_of, studies_of
+from aimgraph.document.geometry import off_plane, point_nodes, whole_points
 from aimgraph.document.times import real_day
 from aimgraph.document.values import as_name, clean_uid
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
 from aimgraph.namespaces import AG, DATA
 from aimgraph.report import Log, excerpt
+from aimgraph.terms.annotation_types import annotation_type
 from aimgraph.terms.schemes import concept
 
 
 def shortcut_lines(document: Document, iris: dict[int, str], log: Log) -> Iterator[str]:
     """`iris` gives the IRI of each node, by the node's `id`."""
     people = {"patientId": document.patient_id, "reader": document.reader}
+    if not document.patient_id and (person := vars(document.root).get("person")) and person.id:
+        log.warn(
+            "no-patient-id", f"the patient id {excerpt(person.id)} is a placeholder, and is not used", person.place
+        )
     common = [f"<{AG}{name}> {nt.text(value)}" for name, value in people.items() if value]
     for annotation in document.annotations:
         pairs = common.copy()
         if "imageReferenceEntity" in annotation.uml.fields:
             pairs += _image_pairs(annotation, log)
             pairs.append(f"<{AG}lesion> {_lesion(document, annotation, iris)}")
+        if kind := annotation_type(annotation):
+            pairs.append(f"<{AG}annotationType> <{AG}{kind}>")
         yield nt.block(iris[id(annotation)], pairs)
+        for shape in shapes_of(annotation):
+            yield nt.block(iris[id(shape)], _shape_pairs(shape))
         for calculation in annotation.calculationEntity:
             yield from _calculation_lines(calculation, iris, log)
 
@@ -61,6 +72,17 @@ def _dicom_pairs(name: str, uids: Iterable[str]) -> list[str]:
     return [f"<{AG}{name}> {nt.dicom_object(uid)}" for uid in uids if uid]
 
 
+def _shape_pairs(shape: Node) -> list[str]:
+    indexes = [point.coordinateIndex for point in point_nodes(shape)]
+    pairs = []
+    if len(set(indexes)) < len(indexes):
+        repeated = (index for index, count in Counter(indexes).items() if count > 1 and isinstance(index, int))
+        pairs += [f"<{AG}repeatedIndex> {nt.typed(str(index), 'integer')}" for index in repeated]
+    if shape.uml.name == "ThreeDimensionPolygon":
+        pairs.append(f"<{AG}offPlane> {nt.double(round(off_plane(whole_points(shape)), 6))}")
+    return pairs
+
+
 def lesion_name(annotation: Node) -> str:
     """The annotation's name, without the display settings that ePAD appends to it."""
     return as_name(annotation.name).partition("~sp1~")[0].strip()
@@ -68,20 +90,19 @@ def lesion_name(annotation: Node) -> str:
 
 def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:
     """Always scoped to the patient, so that a reused UID or name never joins two people's lesions."""
-    uid = clean_uid(annotation.trackingUniqueIdentifier) or next(
-        filter(None, (clean_uid(seen.lesionUniqueIdentifier) for seen in annotation.lesionObservationEntity)), ""
-    )
+    observed = (full_uid(seen, "lesionUniqueIdentifier") for seen in annotation.lesionObservationEntity)
+    uid = full_uid(annotation, "trackingUniqueIdentifier") or next(filter(None, observed), "")
     patient, name = patient_key(document), lesion_name(annotation)
     key = (patient, "uid", uid) if uid else (patient, "name", name) if patient and name else (iris[id(annotation)],)
     return f"<{DATA}lesion/{nt.fingerprint(*key)}>"
 
 
 def _calculation_lines(calculation: Node, iris: dict[int, str], log: Log) -> Iterator[str]:
-    codes = zip(("quantity", "derivation"), quantity_and_derivation(calculation.typeCode), strict=True)
-    pairs = [f"<{AG}{name}> <{iri}>" for name, code in codes if code and (iri := concept(code))]
+    quantity, derivation = (concept(code) if code else None for code in quantity_and_derivation(calculation.typeCode))
+    pairs = [f"<{AG}{name}> <{iri}>" for name, iri in (("quantity", quantity), ("derivation", derivation)) if iri]
     results = calculation.calculationResult
     for result in results:
-        if amount := scalar_amount(result, log):
+        if amount := scalar_amount(result, quantity, log):
             # With several results on one calculation, a query would pair each value with every unit.
             if len(results) == 1:
                 pairs += _amount_pairs(amount)

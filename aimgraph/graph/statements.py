@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from aimgraph.document import Node
 from aimgraph.document.node import detail
-from aimgraph.document.values import clean_uid
+from aimgraph.document.values import clean_uid, unquote
 from aimgraph.graph import ntriples as nt
 from aimgraph.model import Class, Model
 from aimgraph.report import Log, excerpt
@@ -29,6 +29,7 @@ class Entity(NamedTuple):
     uid: str
     iri: str
     class_name: str
+    patient: str
 
 
 class OpenStatement(NamedTuple):
@@ -38,15 +39,18 @@ class OpenStatement(NamedTuple):
     class_name: str
     found: dict[str, str]
     sought: dict[str, str]
+    patient: str
 
 
 def link_within(
-    statements: Sequence[Placed], entities: Sequence[Placed], log: Log
+    statements: Sequence[Placed], entities: Sequence[Placed], patient: str, log: Log
 ) -> tuple[list[str], list[OpenStatement]]:
     """The lines that link one document's statements to their ends, and the statements that must look further."""
     by_uid = defaultdict(list)
     for entity in entities:
-        by_uid[entity.node.uniqueIdentifier].append(entity)
+        by_uid[bare := unquote(written := entity.node.uniqueIdentifier or "")].append(entity)
+        if bare != written:
+            log.warn("quoted-value", "a UID has quotation marks or spaces around it", entity.node.place)
     lines: dict[str, None] = {}
     unfinished = []
     for node, iri, annotation in statements:
@@ -55,7 +59,7 @@ def link_within(
         found, sought = {}, {}
         for end, wanted in zip(ENDS, (said.subject.name, said.object.name), strict=True):
             field = end + "UniqueIdentifier"
-            uid, extension = getattr(node, field), detail(node, field, "extension")
+            uid, extension = unquote(getattr(node, field) or ""), detail(node, field, "extension")
             matches = [
                 entity
                 for entity in (by_uid.get(uid, ()) if uid else ())
@@ -71,11 +75,11 @@ def link_within(
                 lines[f"{iri} {SEEKS[end]} {nt.text(uid)} .\n"] = None
             else:
                 count = f"{len(matches)} entities have" if matches else f"no {wanted} has"
-                message = f"{count} the UID {excerpt(uid or '')}, so a statement's {end} is not linked"
+                message = f"{count} the UID {excerpt(uid)}, so a statement's {end} is not linked"
                 log.warn("ambiguous-statement" if matches else "dangling-statement", message, node.place)
         lines.update(dict.fromkeys(link_lines(iri, node.uml, found)))
         if sought:
-            unfinished.append(OpenStatement(iri, node.uml.name, found, sought))
+            unfinished.append(OpenStatement(iri, node.uml.name, found, sought, patient))
     return list(lines), unfinished
 
 
@@ -91,16 +95,25 @@ def link_across(statement: OpenStatement, candidates: Callable[[str], Iterable[E
     """The lines that other documents add to a statement. Only a single match links, so load order does not matter."""
     uml, ends = model.classes[statement.class_name], dict(statement.found)
     for end, uid in statement.sought.items():
-        wanted = getattr(uml.statement, end).name
-        matches = [entity.iri for entity in candidates(uid) if wanted in model.classes[entity.class_name].lineage]
-        if len(matches) == 1:
-            ends[end] = matches[0]
+        if len(matches := fitting(statement, end, candidates(uid), model)) == 1:
+            ends[end] = matches[0].iri
     return link_lines(statement.iri, uml, ends)[len(statement.found) :]
 
 
-def findable(entities: Iterable[Placed]) -> list[Entity]:
+def fitting(statement: OpenStatement, end: str, entities: Iterable[Entity], model: Model) -> list[Entity]:
+    """Those that can be this end: of the right class, and not another patient's."""
+    wanted = getattr(model.classes[statement.class_name].statement, end).name
     return [
-        Entity(uid, iri, node.uml.name)
+        entity
+        for entity in entities
+        if wanted in model.classes[entity.class_name].lineage
+        and (entity.patient == statement.patient or not (entity.patient and statement.patient))
+    ]
+
+
+def findable(entities: Iterable[Placed], patient: str) -> list[Entity]:
+    return [
+        Entity(uid, iri, node.uml.name, patient)
         for node, iri, _ in entities
         if (uid := node.uniqueIdentifier) and not (node.details and detail(node, "uniqueIdentifier", "extension"))
     ]

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.completion import warn_missing
-from aimgraph.document.document import image_uids, patient_key
+from aimgraph.document.document import full_uid, image_uids, patient_key
 from aimgraph.document.times import parse_time
-from aimgraph.document.values import WRITTEN, Details, clean_uid, spell
+from aimgraph.document.values import WRITTEN, Details, spell
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
 from aimgraph.graph.coordinates import pack
@@ -19,6 +19,7 @@ from aimgraph.graph.statements import Entity, OpenStatement, Placed, findable, l
 from aimgraph.model import TIME_OF_DAY, Class, Field
 from aimgraph.namespaces import AG, DATA, RDF, XSD
 from aimgraph.report import Log, excerpt
+from aimgraph.terms import units
 
 
 class Triples(NamedTuple):
@@ -38,9 +39,10 @@ class Triples(NamedTuple):
 
 def document_stem(document: Document) -> str:
     """The start of the IRI of each of the document's nodes."""
+    uid = full_uid(document.root, "uniqueIdentifier")
     names = sorted((annotation.name or "").strip() for annotation in document.annotations)
-    images = sorted({uid for annotation in document.annotations for uid in image_uids(annotation)})
-    return f"{DATA}{nt.fingerprint(clean_uid(document.uid), patient_key(document), document.reader, names, images)}#"
+    images = sorted({image for annotation in document.annotations for image in image_uids(annotation)})
+    return f"{DATA}{nt.fingerprint(uid, patient_key(document), document.reader, names, images)}#"
 
 
 def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None) -> Triples:
@@ -50,9 +52,23 @@ def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None)
     emitter.emit(document.root, root, [])
     content = "".join(emitter.blocks)
     digest = hashlib.sha256(content.encode()).hexdigest()[:24]
-    links, open_statements = link_within(emitter.statements, emitter.entities, log)
-    derived = "".join((f'{root} <{AG}digest> "{digest}" .\n', *links, *shortcut_lines(document, emitter.iris, log)))
-    return Triples(root, digest, content + derived, emitter.shared, findable(emitter.entities), open_statements)
+    links, open_statements = link_within(emitter.statements, emitter.entities, document.patient_id, log)
+    derived = "".join(
+        (
+            f'{root} <{AG}digest> "{digest}" .\n',
+            *links,
+            *emitter.odd_units,
+            *shortcut_lines(document, emitter.iris, log),
+        )
+    )
+    return Triples(
+        root,
+        digest,
+        content + derived,
+        emitter.shared,
+        findable(emitter.entities, document.patient_id),
+        open_statements,
+    )
 
 
 class _Kind(IntEnum):
@@ -70,6 +86,7 @@ class _Plan(NamedTuple):
     is_entity: bool
     is_statement: bool
     is_annotation: bool
+    unit: str | None
 
 
 @cache
@@ -80,8 +97,9 @@ def _plan(uml: Class) -> _Plan:
         return _CODE if field.type == "CD" else _TEXT if field.type in ("ST", "II") and not field.many else _OTHER
 
     fields = [(field.name, f"<{field.iri}> ", kind(field), field) for field in uml.fields.values()]
-    roles = (name in uml.lineage for name in ("Entity", "AnnotationStatement", "AnnotationEntity"))
-    return _Plan(f"{nt.TYPE} <{uml.iri}>", fields, *roles)
+    unit = next((name for name in ("unitOfMeasure", "ucumString") if name in uml.fields), None)
+    entity, statement, note = (name in uml.lineage for name in ("Entity", "AnnotationStatement", "AnnotationEntity"))
+    return _Plan(f"{nt.TYPE} <{uml.iri}>", fields, entity, statement, note, unit)
 
 
 class _Emitter:
@@ -91,10 +109,11 @@ class _Emitter:
         self.shared: dict[str, str] = {}
         self.entities: list[Placed] = []
         self.statements: list[Placed] = []
+        self.odd_units: list[str] = []
         self.annotation = 0
 
     def emit(self, node: Node, iri: str, extra: list[str]) -> None:
-        type_pair, fields, is_entity, is_statement, is_annotation = _plan(node.uml)
+        type_pair, fields, is_entity, is_statement, is_annotation, unit = _plan(node.uml)
         blocks, values, pairs = self.blocks, node.__dict__, [type_pair]
         slot = len(blocks)
         blocks.append("")  # a parent's lines come before its children's
@@ -104,6 +123,8 @@ class _Emitter:
             self.entities.append(Placed(node, iri, self.annotation))
         elif is_statement:
             self.statements.append(Placed(node, iri, self.annotation))
+        if unit and (code := values.get(unit)) and not units.lookup(code).is_ucum:
+            self.odd_units.append(f"{iri} <{AG}nonUcumUnit> {nt.text(code)} .\n")
         plain = "details" not in values
         for name, predicate, kind, field in fields:
             if name not in values or (value := values[name]) is None:

@@ -4,13 +4,13 @@ import json
 from collections.abc import Iterable
 
 from aimgraph.model.metamodel import Model
-from aimgraph.namespaces import AG, OWL, RDF, RDFS, SH, XSD
+from aimgraph.namespaces import AG, OWL, RDF, RDFS, RULE, SH, XSD
 
 
 class Turtle:
     def __init__(self, model: Model) -> None:
         own = {module.prefix: module.namespace for module in model.modules}
-        self.prefixes = {**own, "ag": AG, "owl": OWL, "rdf": RDF, "rdfs": RDFS, "sh": SH, "xsd": XSD}
+        self.prefixes = {**own, "ag": AG, "owl": OWL, "rdf": RDF, "rdfs": RDFS, "rule": RULE, "sh": SH, "xsd": XSD}
         self.blocks: list[str] = []
 
     def name(self, iri: str) -> str:

@@ -16,7 +16,7 @@ from aimgraph.formats.inputs import Input, is_zip, printable, read_limited, zip_
 from aimgraph.model import Model, load_model
 from aimgraph.report import Notice, Report
 from aimgraph.store import documents
-from aimgraph.store.embedded import MARKER
+from aimgraph.store.embedded import MARKER, is_store
 from aimgraph.store.engine import batched
 from aimgraph.store.location import Located, Location, existing_store
 
@@ -37,7 +37,7 @@ Item = Input | Stored | Document
 
 @dataclass
 class Listing:
-    """`files` identifies each input file and store folder by device and inode, so that no output replaces one."""
+    """`files` identifies each input file by device and inode, so that no output replaces one."""
 
     model: Model
     items: list[Item] = field(default_factory=list)
@@ -48,7 +48,23 @@ class Listing:
         return sum(map(weight, self.items))
 
     def is_input(self, path: Path) -> bool:
-        return any(_identity(one) in self.files for one in (path, *path.absolute().parents))
+        return _identity(path) in self.files or is_in_store(path)
+
+
+def is_in_store(path: Path) -> bool:
+    return any(map(is_store, (path, *path.absolute().parents)))
+
+
+def is_standard_input(path: Path) -> bool:
+    return _standard_input() == _identity(path)
+
+
+def _standard_input() -> tuple[int, int]:
+    try:
+        found = os.fstat(0)
+    except OSError:
+        return 0, 0
+    return found.st_dev, found.st_ino
 
 
 def weight(item: Item) -> int:
@@ -73,7 +89,6 @@ def list_sources(sources: Sources, report: Report) -> Iterator[Listing]:
             elif location := existing_store(source):
                 roots = (root.value for root in documents.find(stack.enter_context(location.open())))
                 listing.items += (Stored(location, tuple(batch)) for batch in batched(roots, _STORED_BATCH))
-                listing.files.update(filter(None, [_identity(Path(str(location)))]))
             else:
                 assert not isinstance(source, Located)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
@@ -92,6 +107,7 @@ def _add_path(listing: Listing, path: str, report: Report, folders: set[tuple[in
     name = printable(path)
     try:
         if path == "-":
+            listing.files.add(_standard_input())
             data = read_limited(sys.stdin.buffer)
             return _add_input(listing, Input("standard input", data, len(data), named))
         found = os.stat(path)  # noqa: PTH116 - pathlib would double the time that listing takes

@@ -36,14 +36,14 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run(job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1) -> Iterator[T]:
+def run(job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1, *, warn: bool = True) -> Iterator[T]:
     """The job's result for each document. What fails or is skipped goes to `report`, and the rest goes on."""
     done = 0
     for batch, outcomes in _dispatch(job, listing, jobs):
         for outcome in outcomes:
             if not isinstance(outcome, AimError):
                 report.counts["documents"] += 1
-                report.extend(outcome[1])
+                report.extend(outcome[1] if warn else ())
                 yield outcome[0]
             elif isinstance(outcome, NotAnAnnotationError) and not _is_named(outcome.source, batch):
                 report.counts["skipped"] += 1

@@ -99,6 +99,8 @@ def open_folder(path: Path, *, write: bool = False, wait: float = 2) -> Iterator
         raise
     except OSError as error:
         raise StoreError(f"{path}: {error.strerror or error}") from None
+    except RuntimeError as error:  # how Oxigraph reports corruption
+        raise StoreError(f"{path}: the store is damaged: {error}") from None
 
 
 def open_unlocked(path: Path) -> Embedded:

@@ -60,13 +60,14 @@ def settle(engine: Engine, model: Model) -> None:
 
 
 def _stored(engine: Engine, statements: Collection[Term], model: Model) -> Iterable[_Stored]:
+    patients = _patients(engine, statements)
     for term, description in engine.describe(statements).items():
         if RDF + "type" in description:
             uml = model.classes_by_iri[description[RDF + "type"][0].value]
             ends = {end: str(description[AG + end][0]) for end in ENDS if AG + end in description}
             sought = {end: uids[0].value for end in ENDS if (uids := description.get(f"{AG}seeks{end.title()}"))}
             found = {end: iri for end, iri in ends.items() if end not in sought}
-            yield _Stored(OpenStatement(str(term), uml.name, found, sought), ends)
+            yield _Stored(OpenStatement(str(term), uml.name, found, sought, patients[term]), ends)
 
 
 def _entities(engine: Engine, uids: set[str], model: Model) -> dict[str, list[Entity]]:
@@ -74,12 +75,19 @@ def _entities(engine: Engine, uids: set[str], model: Model) -> dict[str, list[En
     nodes = {node: uid.value for uid, node in engine.select_each("?uid ?node", map(nt.text, uids), pattern)}
     descriptions = engine.describe(nodes)
     notes = engine.describe([note for found in descriptions.values() for note in found.get(AG + "detail", ())])
-    entities = defaultdict(list)
+    entities, patients = defaultdict(list), _patients(engine, nodes)
     for node, description in descriptions.items():
         if not any(_extends_uid(notes[note], model) for note in description.get(AG + "detail", ())):
             uml = model.classes_by_iri[description[RDF + "type"][0].value]
-            entities[nodes[node]].append(Entity(nodes[node], str(node), uml.name))
+            entities[nodes[node]].append(Entity(nodes[node], str(node), uml.name, patients[node]))
     return entities
+
+
+def _patients(engine: Engine, nodes: Collection[Term]) -> dict[Term, str]:
+    roots = {node: nt.document_of(str(node)) for node in nodes}
+    pattern = "?document aim:imageAnnotation ?note . ?note ag:patientId ?id"
+    ids = {str(root): one.value for root, one in engine.select_each("?document ?id", set(roots.values()), pattern)}
+    return {node: ids.get(root, "") for node, root in roots.items()}
 
 
 def _extends_uid(note: dict[str, list[Term]], model: Model) -> bool:

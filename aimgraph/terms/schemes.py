@@ -6,6 +6,8 @@ from functools import lru_cache
 from unicodedata import normalize
 from urllib.parse import quote
 
+import pyoxigraph as ox
+
 from aimgraph.document import Code
 from aimgraph.namespaces import CODE, PREFIXES
 from aimgraph.terms.dicom import snomed_id
@@ -74,7 +76,7 @@ def concept_iri(code: str, scheme_name: str) -> str | None:
     code, name = normalize("NFKC", code).strip(), normalize("NFKC", scheme_name).strip().upper()
     if not code or (code.upper() in _NO_VALUE and name in _NO_VALUE):
         return None
-    if re.match(r"(https?://|urn:)\S+$", code):
+    if re.match(r"(https?://|urn:)\S+$", code) and _is_iri(code):
         return canonical_iri(code)
     scheme = _BY_NAME.get(name, RADLEX if name in _NO_VALUE else None)
     if scheme and (iri := _in_scheme(scheme, code)):
@@ -93,7 +95,15 @@ def canonical_iri(iri: str) -> str:
         for stem in (scheme.stem, *scheme.other_stems):
             if plain.startswith(stem) and (found := _in_scheme(scheme, plain[len(stem) :])):
                 return found
-    return quote(iri, safe="%/:?#@!$&'()*+,;=")
+    return iri
+
+
+def _is_iri(text: str) -> bool:
+    try:
+        ox.NamedNode(text)
+    except ValueError:
+        return False
+    return True
 
 
 def _in_scheme(scheme: Scheme, code: str) -> str | None:

@@ -1,5 +1,6 @@
 """Units: lengths, areas and volumes in mm, mm2 and mm3, and everything else as written."""
 
+import re
 from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -71,8 +72,10 @@ def from_library(code: str) -> Unit:
         quantity = registry.from_ucum(code)
         power = quantity.dimensionality.get("[length]")
         # A quotient such as ml/m2 has the dimension of a length, and is not one.
-        if len(quantity.dimensionality) == 1 and power in (1, 2, 3) and not set("/-") & set(code.partition("{")[0]):
+        if len(quantity.dimensionality) == 1 and power in (1, 2, 3) and not set("/-") & set(re.sub("{.*?}", "", code)):
             factor = quantity.to(f"mm**{power}").magnitude
+            if factor > 1000.1**power:  # larger than a metre: ML is megalitres, and surely meant as mL
+                return unknown
             return Unit(f"mm{power}".removesuffix("1"), Decimal(f"{factor:.13g}"))
     except Exception:  # valid UCUM that the library cannot compute with, such as a bare {annotation}
         pass

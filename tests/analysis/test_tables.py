@@ -135,6 +135,13 @@ def test_cases():
     assert pick(rows("table", "measurements", dangling), "canonical_value", "canonical_unit") == [("21.5", "mm")]
 
 
+def test_a_label_that_repeats_its_answer_is_no_question():
+    assert (
+        rows("table", "features", shared("data/nci-trial/xml/0022BaselineA.xml"))[0]["Conspicuity"]
+        == "Extremely Obvious"
+    )
+
+
 def test_formulas_stay_text_and_negative_numbers_stay_numbers(save):
     text = EVERYTHING.read_text().replace('label="Location"', 'label="=A1"').replace('"liver"', '"@SUM(1)"')
     (row,) = rows("table", "features", save(text.replace("1234.5", "-3").replace('id="P3"', 'id="+1+1"')))

@@ -115,3 +115,20 @@ def test_progress_shows_on_a_terminal(tmp_path):
     subprocess.run([sys.executable, "-c", script], stderr=follower, check=True)
     assert b"1/4" in os.read(leader, 1000)
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, check=True).stderr == b""
+
+
+def test_a_query_file_a_store_and_an_earlier_table_are_safe(save, tmp_path):
+    query, table = save("ASK {}", "q.rq"), save("earlier", "t.csv")
+    cli("query", ONE, "-q", query, "-o", query, "--format", "csv", status=2)
+    cli("load", tmp_path / "store", ONE)
+    cli("table", "findings", ONE, "-o", tmp_path / "store/aimgraph-store.json", status=2)
+    assert cli("table", "findings", tmp_path / "typo.xml", "-o", table, status=1).stderr.count("\n") == 1
+    assert table.read_text() == "earlier"
+
+
+def test_a_damaged_store_is_named(tmp_path):
+    cli("load", tmp_path, ONE)
+    for path in (tmp_path / "graph").glob("MANIFEST*"):
+        path.write_text("junk")
+    assert "damaged" in cli("load", tmp_path, ONE, status=1).stderr
+    assert "damaged" in cli("info", tmp_path, status=1).stderr

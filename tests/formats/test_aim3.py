@@ -141,7 +141,7 @@ def test_interval_change_links_to_the_nci_trial(order):
     ("old", "new", "kind"),
     [
         ('uniqueIdentifier="2.25.300"', 'uniqueIdentifier=""', "derived-uid"),
-        ('uid="2.25.302"', 'uid="2.25.301"', "derived-uid"),
+        ('uid="2.25.302"', 'uid="2.25.301"', "repeated-uid"),
         ('referencedShapeIdentifier="2"', 'referencedShapeIdentifier="9"', "dangling-statement"),
         ('<Person cagridId="0"', '<Person height="170"', "unknown-field"),
         ("</person>", '<Person name="x" id="P4"/></person>', "repeated-field"),

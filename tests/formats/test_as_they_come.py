@@ -104,7 +104,7 @@ def test_json_with_lone_objects_and_quoted_numbers(read, save, tmp_path):
         ("codeSystemName", "codeSchemeDesignator", "misspelt-field"),
         ("sopInstanceUid", "sopInstanceUID", "misspelt-field"),
         ('<id value="P1"/>', "<id>P1</id>", "misspelt-field"),
-        (' xsi:type="DicomImageReferenceEntity"', "", "abstract-class"),
+        (' xsi:type="DicomImageReferenceEntity"', "", "guessed-class"),
         ("<person>", '<person><height value="170"/>', "unknown-field"),
         ("</person>", '<id value="P2"/></person>', "repeated-field"),
     ],
@@ -148,7 +148,16 @@ def test_a_zip_as_people_send_it(save):
 
 
 @pytest.mark.parametrize(
-    "content", ["", "\0" * 99, AIM4[:30], AIM4[:900], AIM3[:900], '{"ImageAnnotationCollection": {"a']
+    "content",
+    [
+        "",
+        "\0" * 99,
+        AIM4[:30],
+        AIM4[:900],
+        AIM3[:900],
+        f"<wrapper>{AIM4[39:]}</wrapper>",
+        '{"ImageAnnotationCollection": {"a',
+    ],
 )
 def test_a_damaged_annotation_is_an_error(content, save):
     assert "error: " in cli("info", save(content, "in/x.xml").parent, status=1).stderr

@@ -92,3 +92,28 @@ def test_an_edited_literal_wins_over_its_recorded_spelling(save, tmp_path):
     text = (tmp_path / "x.ttl").read_text().replace('"2024-03-18"^^xsd:date', '"2025-01-02"^^xsd:date')
     (document,) = aimgraph.read(save(text, "edited.ttl"))
     assert document.annotations[0].imageReferenceEntity[0].imageStudy.startDate == "20250102"
+
+
+@pytest.mark.parametrize(("unit", "kind"), [("ML", {"unknown-unit"}), ("ml{tumor}/m2", set())])
+def test_units_that_only_look_like_sizes(load, unit, kind):
+    corpus = load(collection(annotation(calculations(calculation(value="2", unit=unit)))))
+    assert ([tuple(row.values()) for row in corpus.query(AMOUNT)], kinds(corpus.report)) == ([(2, unit)], kind)
+
+
+def test_an_area_in_a_unit_of_length_is_not_converted(load):
+    corpus = load(collection(annotation(calculations(calculation(value="2", unit="cm", codes=code("G-A166", "SRT"))))))
+    assert [tuple(row.values()) for row in corpus.query(AMOUNT)] == [(2, "cm")]
+    assert kinds(corpus.report) == {"unit-mismatch"}
+
+
+def test_lesions_differ_by_uid_extension_and_behind_a_placeholder_id(load):
+    tracked = (annotation(f'<trackingUniqueIdentifier root="2.25.77" extension="{n}"/>', f"2.25.2{n}") for n in (1, 2))
+    people = (collection(patient="NA").replace("Made^Up", name) for name in ("One", "Two"))
+    assert len(load(collection(*tracked), *people).query("SELECT DISTINCT ?lesion { ?note ag:lesion ?lesion }")) == 4
+
+
+@pytest.mark.parametrize("text", ["http://example.org/a#b#c", "http://example.org/%zz", "http://host:port/x"])
+def test_a_code_that_is_a_broken_iri(load, text):
+    corpus = load(collection(annotation(calculations(calculation(codes=code(text))))))
+    assert corpus.remove(patient="P1") == 1
+    assert not corpus.query("ASK { ?s ?p ?o }")

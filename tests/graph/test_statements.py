@@ -130,3 +130,13 @@ def test_a_bare_triple_that_aim_has_no_class_for_is_named(save, tmp_path, target
     note, report = with_triple(save, tmp_path, f":imagingPhysicalEntity4 aim:isFoundIn {target} .")
     assert note.imageAnnotationStatement == []
     assert kinds(report) == {"bad-statement"}
+
+
+def test_no_end_is_taken_from_another_patient(load):
+    stranger = measured(1, "2.25.31").replace('"P1"', '"P2"')
+    assert links(load(stranger, measured(2, "2.25.32", ("2.25.32", USES, "2.25.31")))) == []
+
+
+def test_a_quoted_uid_still_links(load):
+    body = calculations(calculation("&quot;2.25.31&quot;", 1), calculation("2.25.32", 2))
+    assert links(load(collection(annotation(body + statements(("2.25.32", USES, "2.25.31")))))) == [(2, 1)]

@@ -53,7 +53,7 @@ class _Reader:
         old.finish(note)
         vars(root).update(collection_uids(document))
         set_unknown(root, "dateTime")
-        complete(root, self.log)
+        complete(root, self.log, "missing-field" if old.has("cagridId") else "not-given")
         for subject, predicate, target in self.links:
             if said := statement(subject, predicate, target):
                 statements_of(note).append(said)
@@ -71,7 +71,11 @@ class _Reader:
         if person := self.old.first("Person", "Patient"):
             # Before AIM 3, `id` is a database key, nearly always 0.
             if person.has("patientID") or (person.name == "Patient" and not person.has("cagridId")):
-                person.take("id")
+                key = person.take("id")
+                if key and key.strip() != "0":
+                    self.log.warn(
+                        "not-given", f"a patient's id {excerpt(key)} is a database key, and is not used", person.place
+                    )
             parts["person"] = person.finish(person.node("Person", {"id": "patientID"}))
             set_unknown(root.person, "name")
         else:
@@ -153,7 +157,7 @@ class _Reader:
             if (uid := node.uniqueIdentifier) and (not clean_uid(uid) or uses[uid] > 1):
                 del vars(node)["uniqueIdentifier"]
                 message = f"a calculation's UID {excerpt(uid)} does not identify it, so it is given another"
-                self.log.warn("derived-uid", message, old.place)
+                self.log.warn("repeated-uid" if clean_uid(uid) else "placeholder-uid", message, old.place)
         self.note.calculationEntity.extend(nodes)
 
     def calculation(self, old: Old) -> Node:

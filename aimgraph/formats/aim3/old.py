@@ -82,14 +82,19 @@ class Old:
         node = make(self.model, class_name, place=self.place, **fields)
         for name, field in node.uml.fields.items():
             if not (field.target or field.type == "CD" or name in fields):
-                text = self.take(*(renamed or {}).get(name, "").split(), name)
-                if text is not None:
+                names = (*(renamed or {}).get(name, "").split(), name)
+                is_given = any(map(self.has, names))
+                if (text := self.take(*names)) is not None:
                     vars(node)[name] = self.value(text, field)
+                elif is_given and field.required and field.type == "ST":
+                    vars(node)[name] = ""
         return node
 
     def value(self, text: str, field: Field) -> Any:
         if field.type in PARSERS:
             return PARSERS[field.type](text)[0]
+        if field.enumeration:
+            return next((one for one in field.enumeration.values if one.lower() == text.strip().lower()), text)
         if field.type in ("TS", TIME_OF_DAY):
             moment = parse_time(text, field.type == TIME_OF_DAY)
             is_day = moment and field.name.endswith("Date") and moment.time == "00:00:00"

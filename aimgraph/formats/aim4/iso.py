@@ -38,9 +38,12 @@ def read_code(element: Element, field: Field, model: Model, log: Log) -> Code:
             return term
     rest = as_plain(element)
     main = {}
-    if isinstance(shown := rest.get("iso:displayName"), dict) and (text := _pop_text(shown)) is not None:
+    if isinstance(shown := rest.get("iso:displayName"), list):
+        shown = shown[0]
+        log.warn("unknown-attribute", "a code has more than one display name; the first is used", element.sourceline)
+    if isinstance(shown, dict) and (text := _pop_text(shown)) is not None:
         main["displayName"] = text
-    if shown == {}:
+    if rest.get("iso:displayName") == {}:
         del rest["iso:displayName"]
     for name in [name for name, text in rest.items() if isinstance(text, str)]:
         spelling = local(name).lower()
@@ -70,7 +73,7 @@ def _details(rest: dict[str, Any], field: Field, model: Model, log: Log, element
     details = {name: rest.pop(name) for name in allowed if name in rest}
     for name in sorted(rest.keys() - _ISO_PARTS):
         message = f"{field.role} has {excerpt(local(name))}, which is not ISO 21090; it is kept as written"
-        log.warn("unknown-field", message, element.sourceline)
+        log.warn("unknown-attribute", message, element.sourceline)
     if rest:
         details[NESTED] = json.dumps(rest, ensure_ascii=False)
     return tuple(sorted(details.items()))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from aimgraph.document import Code, Node
 from aimgraph.document.node import add_details, node_class
 from aimgraph.document.unrecognised import keep_unrecognised
-from aimgraph.document.values import PARSERS, WRITTEN, Details
+from aimgraph.document.values import PARSERS, WRITTEN, Details, spell
 from aimgraph.formats.aim4.iso import main_attribute, read_code, read_text
 from aimgraph.formats.syntax import XSI, Element, as_plain, local
 from aimgraph.model import Class, Field, Model
@@ -58,6 +58,8 @@ class _Reader:
         values = node.__dict__
         values["place"] = element.sourceline
         for child in element:
+            if (text := child.tail) and not text.isspace():
+                keep_unrecognised(node, "#text", text, self.log, child.sourceline)
             slot = exact.get(child.tag) or self.other_slot(child.tag, node, child.sourceline)
             if not slot:
                 keep_unrecognised(node, local(child.tag), as_plain(child), self.log, child.sourceline)
@@ -87,9 +89,17 @@ class _Reader:
         if uml.abstract:
             names = {local(child.tag).lower() for child in element}
             fitting = [c for c in uml.concrete if names <= _slots(c)[2].keys()]
-            uml = fitting[0] if len(fitting) == 1 and not element.get(_XSI_TYPE) else uml
+            if len(fitting) == 1 and not element.get(_XSI_TYPE):
+                uml = fitting[0]
+            elif fitting:  # the nearest class that they share still has room for their fields
+                uml = self.model.classes[next(n for n in fitting[0].lineage if all(n in c.lineage for c in fitting))]
+                uml = uml if uml.abstract else declared
             outcome = "it is kept without one" if uml.abstract else f"its fields make it a {uml.name}"
-            self.log.warn("abstract-class", f"a {declared.name} names no known kind; {outcome}", element.sourceline)
+            self.log.warn(
+                "abstract-class" if uml.abstract else "guessed-class",
+                f"a {declared.name} names no known kind; {outcome}",
+                element.sourceline,
+            )
         return uml
 
     def other_slot(self, tag: str, node: Node, place: int | str | None) -> _Slot | None:
@@ -148,6 +158,7 @@ class _Reader:
             value, is_standard = parse(text)
             if not is_standard:
                 details = tuple(sorted((*details, (WRITTEN, text))))
+                self.log.warn("misspelt-value", f"{field.role} {excerpt(text)} is read as {spell(value)}", node.place)
         if details:
             add_details(node, field.name, len(getattr(node, field.name)) if field.many else 0, details)
         self.put_value(node, field, value)

@@ -96,7 +96,8 @@ def _code(term: Code) -> Tree:
     rest = _details(term.details)
     if "displayName" in tree:
         shown = {"xmlns:iso": ISO, "value": tree.pop("displayName")}
-        tree["iso:displayName"] = shown | rest.pop("iso:displayName", {})
+        more = rest.pop("iso:displayName", {})
+        tree["iso:displayName"] = shown | more if isinstance(more, dict) else [shown | more[0], *more[1:]]
     return tree | rest
 
 

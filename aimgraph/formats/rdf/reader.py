@@ -32,7 +32,7 @@ def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bo
         store = ox.Store(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)) if on_disk else None)
         _load(store, opener, syntax)
         roots = [term for iri in collection_classes(model) for term in _instances(store, iri)]
-        expected = sum(1 for uml in _entity_classes(model) for _ in _instances(store, uml))
+        expected = sum(1 for uml in _concrete(model) for _ in _instances(store, uml))
         if not roots and not expected:
             raise NotAnAnnotationError("RDF without an AIM collection in it")
         for root in sorted(roots, key=str):
@@ -43,11 +43,16 @@ def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bo
             except ReadError as error:
                 yield error
                 continue
-            expected -= sum(node.uml.iri in _entity_classes(model) for node in builder.nodes.values())
+            expected -= sum(
+                t.value in _concrete(model)
+                for term in builder.nodes
+                for t in builder.graph[term].get(_TYPE.value, ())
+                if isinstance(t, ox.NamedNode)
+            )
             document.warnings = log.take()
             yield document
         if expected > 0:
-            yield ReadError(f"{expected} AIM entities or statements belong to no readable collection", log.source)
+            yield ReadError(f"{expected} nodes of AIM classes belong to no readable collection", log.source)
 
 
 def refuse_entity_tricks(head: bytes) -> None:
@@ -87,5 +92,5 @@ def _instances(store: ox.Store, class_iri: str) -> Iterator[Term]:
 
 
 @cache
-def _entity_classes(model: Model) -> set[str]:
-    return {uml.iri for name in ("Entity", "AnnotationStatement") for uml in model.classes[name].concrete}
+def _concrete(model: Model) -> set[str]:
+    return {uml.iri for uml in model.classes.values() if not uml.abstract}

@@ -1,0 +1,53 @@
+"""The command that checks."""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+import click
+
+from aimgraph.cli import console, rows
+
+if TYPE_CHECKING:
+    from aimgraph.validation.results import Result
+
+
+@click.command()
+@console.sources
+@click.option("--shapes", multiple=True, metavar="F", help="Also check against these SHACL shapes.")
+@click.option("--template", "templates", multiple=True, metavar="F", help="Also check against an AIM template.")
+@click.option("--engine", type=click.Choice(["shacl", "pyshacl"]), default="shacl", show_default=True)
+@click.option("--format", "form", type=click.Choice(["text", "json", "turtle"]), default="text", show_default=True)
+@rows.output
+@console.jobs
+@console.reported
+def validate(
+    sources: tuple[str, ...],
+    shapes: tuple[str, ...],
+    templates: tuple[str, ...],
+    engine: str,
+    form: str,
+    out: str,
+    jobs: int | None,
+    report: console.Console,
+) -> None:
+    """Check annotations against the model and its rules, and say what to fix.
+
+    Exits with status 1 on a violation, and under --strict on a warning too.
+    """
+    from aimgraph.output import whole_file
+    from aimgraph.validation import formats
+    from aimgraph.validation.run import find_results
+
+    def watched(results: "Iterable[Result]") -> "Iterator[Result]":
+        for result in results:
+            report.severities.add(result.severity)
+            yield result
+
+    rows.check_output(out, (*sources, *shapes, *templates))
+    results = watched(find_results(sources, shapes, templates, engine, jobs, report))
+    if form == "text":
+        lines: Iterable[str] = map(console.visible, formats.as_text(results, everything=report.verbose))
+    else:
+        lines = formats.as_json(results) if form == "json" else formats.as_turtle(results)
+    with whole_file(out) as stream:
+        stream.writelines(f"{line}\n".encode() for line in lines)

@@ -1,0 +1,1 @@
+"""Checking documents against SHACL shapes, and saying what to fix."""

@@ -1,0 +1,42 @@
+"""The rules that no shape can check: those about a file's syntax, and those that span documents."""
+
+from aimgraph.validation.results import VIOLATION, WARNING
+
+# A reader's warnings about what it mended, which the graph no longer shows, as (rule, severity) by kind.
+FROM_READING = {
+    "misspelt-field": ("misspelt", VIOLATION),
+    "misspelt-value": ("misspelt", VIOLATION),
+    "unknown-attribute": ("unknown-field", VIOLATION),
+    "missing-field": ("missing-field", VIOLATION),
+    "guessed-class": ("abstract-class", VIOLATION),
+    "ambiguous-statement": ("statement-end", VIOLATION),
+    "dangling-statement": ("statement-end", VIOLATION),
+    "placeholder-uid": ("uid-form", VIOLATION),
+    "repeated-uid": ("uid-repeated", VIOLATION),
+    "bad-statement": ("statement-class", VIOLATION),
+    **dict.fromkeys(("encoding", "derived-uid", "quoted-value", "shape-frames", "not-given"), ("mended", WARNING)),
+}
+FROM_GRAPH = {
+    "not-a-number": ("result-value", WARNING),
+    "unit-mismatch": ("result-value", WARNING),
+    "unreadable-result": ("result-value", WARNING),
+    "meaning-in-code-system": ("mended", WARNING),
+}
+OTHER_RULES = {
+    "unreadable": (VIOLATION, "The file cannot be read."),
+    "misspelt": (VIOLATION, "A name or value is spelt in a way that the schema rejects, though it was understood."),
+    "mended": (WARNING, "The reader had to work around something, such as a missing UID or an unknown encoding."),
+    "result-value": (
+        WARNING,
+        "A result that should be a number is not one, cannot be decoded, or has a unit that does not fit.",
+    ),
+    "uid-reused": (VIOLATION, "Different annotations in these sources have this UID."),
+    "same-identity": (
+        WARNING,
+        "Another source has this document's identity and other content; only one can be loaded.",
+    ),
+    "template-unmatched": (
+        WARNING,
+        "Several templates were given, and the annotation's type and template UID match none.",
+    ),
+}
