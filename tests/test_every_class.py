@@ -31,6 +31,9 @@ def test_round_trip(uml):
                 assert aimgraph.read(Path(folder, name)) == [document], name
             if SHARED.is_dir():
                 assert schema_errors(Path(folder, "x.xml")) == []
+            if document.root.uml.name == "ImageAnnotationCollection":
+                aimgraph.write(document, Path(folder, "x.dcm"))
+                assert len(aimgraph.read(Path(folder, "x.dcm"))[0].annotations) == len(document.annotations)
         corpus = aimgraph.Corpus()
         corpus.load(document)
         assert list(corpus.documents()) == [document]

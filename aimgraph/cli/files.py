@@ -10,7 +10,9 @@ from aimgraph.report import Report
 @click.command()
 @console.sources
 @click.option("--output", "-o", "out", required=True, metavar="OUT", help="A file, a folder ending in /, or -.")
-@click.option("--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim or json. [default: from OUT's extension]")
+@click.option(
+    "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json or sr. [default: from OUT's extension]"
+)
 @console.jobs
 @console.reported
 def convert(sources: tuple[str, ...], out: str, to: str | None, jobs: int | None, report: Report) -> None:

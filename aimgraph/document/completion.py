@@ -4,10 +4,24 @@ from aimgraph.document.document import Document, image_uids, patient_key, studie
 from aimgraph.document.node import Node, add_details, make, walk
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import Code, clean_uid
+from aimgraph.model import Model
 from aimgraph.report import Log
 
 NO_INFORMATION = (("nullFlavor", "NI"),)
 DOUBLE = Code("C48870", "NCI", "Double")
+
+
+def scalar_result(model: Model, value: str, unit: str | None, label: str) -> Node:
+    dimensions = [make(model, "Dimension", index=0, size=1, label=label)]
+    return make(
+        model,
+        "CompactCalculationResult",
+        type="Scalar",
+        unitOfMeasure=unit,
+        dataType=DOUBLE,
+        dimension=dimensions,
+        value=value,
+    )
 
 
 def set_unknown(node: Node, *names: str) -> None:

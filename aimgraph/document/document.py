@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from aimgraph.document.node import Node, detail
+from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import PLACEHOLDERS, as_name, clean_uid
 from aimgraph.report import Notice
 
@@ -59,6 +60,21 @@ def full_uid(node: Node, name: str) -> str:
     """A UID with its extension, if it has one, or "" for a placeholder."""
     root, extension = clean_uid(getattr(node, name)), detail(node, name, "extension")
     return f"{root}^{extension}" if extension else root
+
+
+def lesion_name(annotation: Node) -> str:
+    """The annotation's name, without the display settings that ePAD appends to it."""
+    return as_name(annotation.name).partition("~sp1~")[0].strip()
+
+
+def lesion_uid(document: Document, annotation: Node) -> str:
+    """The tracking UID, else the lesion UID, else one that follows from patient and name. It is a valid UID, so that a
+    lesion is the same one in AIM and in SR. Without any of those it is empty."""
+    observed = (full_uid(seen, "lesionUniqueIdentifier") for seen in annotation.lesionObservationEntity)
+    if uid := full_uid(annotation, "trackingUniqueIdentifier") or next(filter(None, observed), ""):
+        return valid_uid(uid)
+    patient, name = patient_key(document), lesion_name(annotation)
+    return derived_uid("lesion", patient, name) if patient and name else ""
 
 
 def statements_of(annotation: Node) -> list[Node]:

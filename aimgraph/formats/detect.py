@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
+from typing import IO
 
 from aimgraph.document import Document, Node
 from aimgraph.errors import NotAnAnnotationError, ReadError
@@ -17,6 +18,7 @@ from aimgraph.formats.syntax import Element, find_json, json_element, local, par
 from aimgraph.formats.text import marked_encoding, to_utf8
 from aimgraph.model import Model, load_model
 from aimgraph.report import Log
+from aimgraph.terms.dicom import STORAGE, sop_class_name
 
 # RDF past this size is streamed to disk. It must then be UTF-8, as RDF's own rules require.
 LARGE = 32 * 2**20
@@ -33,6 +35,8 @@ _JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
 _AIM_ELEMENT = re.compile(
     rb"<(\w+:)?(ImageAnnotation|AnnotationOfAnnotation)(Collection)?\s[^>]*aimVersion", re.IGNORECASE
 )
+_BARE_DICOM = re.compile(rb"[\x02\x08]\0[\x00-\x16]\0.{4,400}1\.2\.840\.10008\.", re.DOTALL)
+_SOP_CLASS = re.compile(rb"\x08\0\x16\0.{4}([\d.]+)|\x02\0\x02\0.{4}([\d.]+)", re.DOTALL)
 _APPLE_DOUBLE = b"\x00\x05\x16\x07"
 
 
@@ -65,6 +69,9 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
             for member in zip_members(item):
                 yield from read_input(member, model)
             return
+        if head[128:132] == b"DICM" or _BARE_DICOM.match(head):
+            yield from _read_dicom(stream, head, model, log)
+            return
         encoding = marked_encoding(head)
         sample = head.decode(encoding, "ignore").lstrip("\ufeff").encode() if encoding else head
         syntax, is_rdf = _sniff(sample, item)
@@ -83,6 +90,18 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
         yield Document(root, item.name, log.take())
 
 
+def _read_dicom(stream: IO[bytes], head: bytes, model: Model, log: Log) -> Iterator[Document]:
+    """An image is told by its first bytes, so that a folder of them is skipped quickly."""
+    named = _SOP_CLASS.search(head[:2000])
+    sop_class = (named[1] or named[2]).decode() if named else ""
+    if len(head) > 400 and len(sop_class) > 12 and not sop_class.startswith(STORAGE + "88."):
+        raise NotAnAnnotationError(f"a DICOM object of the class {sop_class_name(sop_class)}, not a report")
+    from aimgraph.formats.sr.reader import read_sr
+
+    for root in read_sr(read_limited(stream, head), model, log):
+        yield Document(root, log.source, log.take())
+
+
 def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
     """The syntax, and whether it holds RDF."""
     if _TURTLE.match(head):
@@ -99,7 +118,7 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
             re.search(rb'"@(context|id|graph)"', head) and not re.search(rb'"(\w+:)?\w+Collection"\s*:', head)
         )
     looks_like_one = _ANNOTATION_SUFFIX.search(item.name) or _AIM_ELEMENT.search(head[:1000])
-    if looks_like_one and not head.startswith(_APPLE_DOUBLE) and head[128:132] != b"DICM":
+    if looks_like_one and not head.startswith(_APPLE_DOUBLE):
         if head.lstrip().startswith(b"<"):
             return "xml", False  # the parser says what is wrong
         raise ReadError("the file is empty" if not head.strip() else "damaged: its content is of no known format")

@@ -25,12 +25,19 @@ class Target(NamedTuple):
         return syntax.head + syntax.piece(triples.text + "".join(triples.shared.values())) + syntax.foot
 
 
+def _write_sr(document: Document, log: Log) -> bytes:
+    from aimgraph.formats.sr.writer import write_sr
+
+    return write_sr(document, log)
+
+
 TARGETS = {
     "turtle": Target(".ttl", rdf.TURTLE),
     "ntriples": Target(".nt", rdf.N_TRIPLES),
     "jsonld": Target(".jsonld", rdf.JSON_LD),
     "aim": Target(".xml", aim4.write_xml),
     "json": Target(".json", aim4.write_json),
+    "sr": Target(".dcm", _write_sr),
 }
 
 

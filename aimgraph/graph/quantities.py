@@ -11,10 +11,15 @@ from aimgraph.report import Log, excerpt
 from aimgraph.terms import units
 from aimgraph.terms.schemes import concept
 
-# Statistics that qualify a quantity: mean, maximum, minimum, standard deviation, median, mode and total.
-DERIVATIONS = frozenset(
-    PREFIXES["sct"] + code
-    for code in ("373098007", "56851009", "255605001", "386136009", "373099004", "373100007", "255619001")
+# The statistics that qualify a quantity: DICOM's context group 7464.
+_DERIVATIONS = frozenset(
+    concept(Code(code, scheme))
+    for scheme, codes in {
+        "SCT": "373098007 56851009 255605001 386136009 373099004 373100007 255619001",
+        "DCM": "126031 126051 126052",
+        "UMLS": "C0681921 C1711260 C2347976",
+    }.items()
+    for code in codes.split()
 )
 # Area and volume, which some tools give in the unit of length that they were computed from.
 _UNITS = {
@@ -30,10 +35,14 @@ class Amount(NamedTuple):
     unit: str
 
 
+def is_derivation(term: Code) -> bool:
+    return concept(term) in _DERIVATIONS
+
+
 def quantity_and_derivation(codes: list[Code]) -> tuple[Code | None, Code | None]:
     """Split a calculation's type codes into what was measured and which statistic of it this is."""
-    quantity = next((code for code in codes if concept(code) not in DERIVATIONS), codes[0] if codes else None)
-    derivation = next((code for code in codes if code is not quantity and concept(code) in DERIVATIONS), None)
+    quantity = next((code for code in codes if not is_derivation(code)), codes[0] if codes else None)
+    derivation = next((code for code in codes if code is not quantity and is_derivation(code)), None)
     return quantity, derivation
 
 

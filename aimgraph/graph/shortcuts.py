@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from aimgraph.document import Document, Node
-from aimgraph.document.document import full_uid, image_uids, patient_key, shapes_of, studies_of
+from aimgraph.document.document import image_uids, lesion_uid, patient_key, shapes_of, studies_of
 from aimgraph.document.geometry import off_plane, point_nodes, whole_points
 from aimgraph.document.times import real_day
-from aimgraph.document.values import as_name, clean_uid
+from aimgraph.document.values import clean_uid
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
 from aimgraph.namespaces import AG, DATA
@@ -83,18 +83,10 @@ def _shape_pairs(shape: Node) -> list[str]:
     return pairs
 
 
-def lesion_name(annotation: Node) -> str:
-    """The annotation's name, without the display settings that ePAD appends to it."""
-    return as_name(annotation.name).partition("~sp1~")[0].strip()
-
-
 def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:
-    """Always scoped to the patient, so that a reused UID or name never joins two people's lesions."""
-    observed = (full_uid(seen, "lesionUniqueIdentifier") for seen in annotation.lesionObservationEntity)
-    uid = full_uid(annotation, "trackingUniqueIdentifier") or next(filter(None, observed), "")
-    patient, name = patient_key(document), lesion_name(annotation)
-    key = (patient, "uid", uid) if uid else (patient, "name", name) if patient and name else (iris[id(annotation)],)
-    return f"<{DATA}lesion/{nt.fingerprint(*key)}>"
+    """Always scoped to the patient, so that a reused UID never joins two people's lesions."""
+    uid = lesion_uid(document, annotation) or iris[id(annotation)]
+    return f"<{DATA}lesion/{nt.fingerprint(patient_key(document), uid)}>"
 
 
 def _calculation_lines(calculation: Node, iris: dict[int, str], log: Log) -> Iterator[str]:

@@ -57,30 +57,38 @@ def link_within(
         if not (said := node.uml.statement):
             continue
         found, sought = {}, {}
-        for end, wanted in zip(ENDS, (said.subject.name, said.object.name), strict=True):
-            field = end + "UniqueIdentifier"
-            uid, extension = unquote(getattr(node, field) or ""), detail(node, field, "extension")
-            matches = [
-                entity
-                for entity in (by_uid.get(uid, ()) if uid else ())
-                if wanted in entity.node.uml.lineage
-                and detail(entity.node, "uniqueIdentifier", "extension") == extension
-            ]
-            if len(matches) > 1:
-                matches = [entity for entity in matches if entity.annotation == annotation] or matches
+        for end in ENDS:
+            matches, uid = find_end(node, end, annotation, by_uid)
             if len(matches) == 1:
                 found[end] = matches[0].iri
-            elif not matches and not extension and _means_something_elsewhere(uid):
+            elif (
+                not matches
+                and not detail(node, end + "UniqueIdentifier", "extension")
+                and means_something_elsewhere(uid)
+            ):
                 sought[end] = uid
                 lines[f"{iri} {SEEKS[end]} {nt.text(uid)} .\n"] = None
             else:
-                count = f"{len(matches)} entities have" if matches else f"no {wanted} has"
+                count = f"{len(matches)} entities have" if matches else f"no {getattr(said, end).name} has"
                 message = f"{count} the UID {excerpt(uid)}, so a statement's {end} is not linked"
                 log.warn("ambiguous-statement" if matches else "dangling-statement", message, node.place)
         lines.update(dict.fromkeys(link_lines(iri, node.uml, found)))
         if sought:
             unfinished.append(OpenStatement(iri, node.uml.name, found, sought, patient))
     return list(lines), unfinished
+
+
+def find_end(said: Node, end: str, annotation: int, by_uid: dict[str, list[Placed]]) -> tuple[list[Placed], str]:
+    """The entities of a document that an end may mean, and its UID. Those of its own annotation come first."""
+    field, wanted = end + "UniqueIdentifier", getattr(said.uml.statement, end).name
+    uid = unquote(getattr(said, field) or "")
+    matches = [entity for entity in by_uid.get(uid, ()) if uid and wanted in entity.node.uml.lineage]
+    if said.details or any(entity.node.details for entity in matches):
+        extension = detail(said, field, "extension")
+        matches = [entity for entity in matches if detail(entity.node, "uniqueIdentifier", "extension") == extension]
+    if len(matches) > 1:
+        matches = [entity for entity in matches if entity.annotation == annotation] or matches
+    return matches, uid
 
 
 def link_lines(statement: str, uml: Class, ends: dict[str, str]) -> list[str]:
@@ -119,7 +127,7 @@ def findable(entities: Iterable[Placed], patient: str) -> list[Entity]:
     ]
 
 
-def _means_something_elsewhere(uid: str | None) -> bool:
+def means_something_elsewhere(uid: str | None) -> bool:
     """A small number counts within its own file. Matching it to another would tie unrelated patients together."""
     cleaned = clean_uid(uid)
     return bool(cleaned) and not (len(cleaned) < 10 and cleaned.lstrip("-").isdigit())

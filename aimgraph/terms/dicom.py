@@ -8,7 +8,7 @@ from typing import Any
 
 from aimgraph.document import Code
 
-_STORAGE = "1.2.840.10008.5.1.4.1.1."
+STORAGE = "1.2.840.10008.5.1.4.1.1."
 # Only the SOP classes that admit one modality, by the end of their UIDs.
 _SOP_CLASSES = {
     "CR": ("1",),
@@ -22,7 +22,7 @@ _SOP_CLASSES = {
     "PT": ("128", "128.1", "130"),
     "SM": ("77.1.6",),
 }
-_MODALITY_OF = {_STORAGE + end: name for name, ends in _SOP_CLASSES.items() for end in ends}
+_MODALITY_OF = {STORAGE + end: name for name, ends in _SOP_CLASSES.items() for end in ends}
 _MODALITY_NAMES = {
     "CR": "Computed Radiography",
     "CT": "Computed Tomography",
@@ -64,3 +64,13 @@ def modality_of(sop_classes: Iterable[str | None]) -> Code | None:
     """The modality that the SOP classes of a series' images imply, if they imply one."""
     found = {_MODALITY_OF.get(uid) for uid in sop_classes if uid}
     return modality(code) if len(found) == 1 and (code := found.pop()) else None
+
+
+def sop_class_of(term: Code | None) -> str | None:
+    """The usual SOP class of a modality's images."""
+    ends = _SOP_CLASSES.get(term.code or "") if term else None
+    return STORAGE + ends[0] if ends else None
+
+
+def sop_class_name(uid: str) -> str:
+    return str(_table("_uid_dict")["UID_dictionary"].get(uid, [uid])[0])

@@ -49,6 +49,8 @@ def lookup(written: str) -> Unit:
     code = written.strip()
     if code in ALIASES:
         return lookup(ALIASES[code])._replace(is_ucum=False)
+    if match := re.fullmatch(r"({SUV\w*})(\w.*)", code):  # DICOM long put the annotation first
+        return lookup(match[2] + match[1])._replace(canonical=code)
     return COMMON.get(code) or from_library(code)
 
 

@@ -8,11 +8,11 @@ import pyoxigraph as ox
 
 from aimgraph.document import Code, Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
+from aimgraph.document.document import lesion_name
 from aimgraph.document.node import values_of
 from aimgraph.document.values import spell
 from aimgraph.graph.access import Term
 from aimgraph.graph.codings import coding
-from aimgraph.graph.shortcuts import lesion_name
 from aimgraph.namespaces import AG, AIM, curie
 from aimgraph.report import describe_place, excerpt
 from aimgraph.validation.engines import Breach

@@ -1,0 +1,176 @@
+"""A DICOM file as a header and a content tree."""
+
+import io
+import math
+import struct
+import warnings
+from dataclasses import replace
+from typing import Any
+
+import pydicom
+from pydicom.dataelem import RawDataElement
+from pydicom.dataset import Dataset
+from pydicom.multival import MultiValue
+
+from aimgraph.document import Code
+from aimgraph.document.results import number
+from aimgraph.document.values import spell
+from aimgraph.errors import ReadError
+from aimgraph.formats.sr.items import Graphic, Item, Number, Reference
+from aimgraph.report import Log, excerpt
+
+MAX_DEPTH = 64
+_HEADER = (
+    "SOPClassUID SOPInstanceUID StudyInstanceUID SeriesInstanceUID AccessionNumber StudyDate StudyTime ContentDate "
+    "ContentTime TimezoneOffsetFromUTC PatientName PatientID PatientBirthDate PatientSex EthnicGroup Manufacturer "
+    "ManufacturerModelName DeviceSerialNumber SoftwareVersions"
+)
+_TEXT_TAGS = {"TEXT": 0x0040A160, "PNAME": 0x0040A123, "UIDREF": 0x0040A124, "DATE": 0x0040A121, "TIME": 0x0040A122}
+_TEXT_TAGS["DATETIME"] = 0x0040A120
+_UNDEFINED = 0xFFFFFFFF
+
+
+class Decoded:
+    """`evidence` lists every referenced object that the header knows, by SOP instance UID."""
+
+    def __init__(self, data: bytes, log: Log) -> None:
+        self.log = log
+        self.evidence: dict[str, Reference] = {}
+        self._places: dict[str, Item] = {}
+        self._links: list[tuple[Item, Item, str]] = []
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            try:
+                self._decode(pydicom.dcmread(io.BytesIO(data), force=True), data)
+            except ReadError:
+                raise
+            except Exception as error:  # pydicom raises many kinds on damaged input
+                raise ReadError(
+                    f"damaged DICOM: {' '.join(str(error).split())[:200] or type(error).__name__}"
+                ) from None
+        for text in (str(warning.message) for warning in caught):
+            if "End of file" in text:
+                raise ReadError("damaged DICOM: the file is cut short")
+            if "decode" in text or "ncoding" in text:
+                log.warn("encoding", "some text does not fit the character set that the file names; check it")
+
+    def _decode(self, dataset: Dataset, data: bytes) -> None:
+        for tag in dataset.keys():  # noqa: SIM118 - iterating would convert every element
+            raw = dataset.get_item(tag)
+            if isinstance(raw, RawDataElement) and raw.length != _UNDEFINED and len(raw.value or b"") < raw.length:
+                raise ReadError("damaged DICOM: the file is cut short")
+        self.header = {name: _text(dataset, pydicom.datadict.tag_for_keyword(name) or 0) for name in _HEADER.split()}
+        if (
+            ".88." in self.header["SOPClassUID"]
+            and "CompletionFlag" not in dataset
+            and "ContentSequence" not in dataset
+        ):
+            raise ReadError("damaged DICOM: the file ends before its content")
+        self.header["SourcePatientGroupID"] = next((_text(one, 0x00100020) for one in _items(dataset, 0x00100026)), "")
+        self.header["Author"] = next((_text(one, 0x0040A123) for one in _items(dataset, 0x0040A078)), "")
+        self.schemes = [_text(one, 0x00080102) for one in _items(dataset, 0x00080110)]
+        for study in (*_items(dataset, 0x0040A375), *_items(dataset, 0x0040A385)):
+            for series in _items(study, 0x00081115):
+                where = {"study": _text(study, 0x0020000D), "series": _text(series, 0x0020000E)}
+                for instance in map(self._reference, _items(series, 0x00081199)):
+                    self.evidence[instance.uid] = instance._replace(**where)  # type: ignore[arg-type]
+        self.root = self._item(dataset, "1")
+        self._follow_links()
+
+    def _item(self, dataset: Dataset, place: str) -> Item:
+        if place.count(".") > MAX_DEPTH:
+            raise ReadError(f"its content is nested more than {MAX_DEPTH} deep")
+        kind = _text(dataset, 0x0040A040)
+        template = next((_text(one, 0x0040DB00) for one in _items(dataset, 0x0040A504)), "").removeprefix("TID")
+        item = Item(
+            _text(dataset, 0x0040A010), kind, _code(dataset, 0x0040A043), template=template, place=f"item {place}"
+        )
+        item.value, item.uid, item.time = (
+            self._value(dataset, item),
+            _text(dataset, 0x0040A171),
+            _text(dataset, 0x0040A032),
+        )
+        self._places[place] = item
+        for position, child in enumerate(_items(dataset, 0x0040A730), 1):
+            item.children.append(self._item(child, f"{place}.{position}"))
+            if 0x0040DB73 in child:
+                self._links.append((item, item.children[-1], ".".join(map(str, _values(child, 0x0040DB73)))))
+        return item
+
+    def _follow_links(self) -> None:
+        """A by-reference child becomes a copy of its target. Only a shape's own image is copied with it."""
+        for is_shape in (False, True):
+            for parent, link, place in self._links:
+                target = self._places.get(place)
+                if is_shape != bool(target and target.type.startswith("SCOORD")):
+                    continue
+                position = parent.children.index(link)
+                if target and target.type:
+                    children = [replace(one, children=[]) for one in target.children if is_shape]
+                    parent.children[position] = replace(target, relationship=link.relationship, children=children)
+                else:
+                    del parent.children[position]
+                    self.log.warn(
+                        "dangling-statement", f"a link leads to item {place}, which does not exist", link.place
+                    )
+
+    def _value(self, dataset: Dataset, item: Item) -> Any:
+        if item.type in _TEXT_TAGS:
+            # Some writers give a person's name the wrong value type, or the reverse.
+            return _text(dataset, _TEXT_TAGS[item.type]) or _text(dataset, 0x0040A160) or _text(dataset, 0x0040A123)
+        if item.type == "CODE":
+            return _code(dataset, 0x0040A168) or Code()
+        if item.type == "NUM":
+            return self._number(dataset, item.place)
+        if item.type in ("IMAGE", "COMPOSITE", "WAVEFORM"):
+            return next(map(self._reference, _items(dataset, 0x00081199)), Reference("", ""))
+        if item.type.startswith("SCOORD"):
+            data = tuple(map(float, _values(dataset, 0x00700022)))
+            return Graphic(_text(dataset, 0x00700023), data, _text(dataset, 0x30060024), _text(dataset, 0x0070031A))
+        return None
+
+    def _number(self, dataset: Dataset, place: str) -> Number:
+        qualifier = _code(dataset, 0x0040A301)
+        measured = next(iter(_items(dataset, 0x0040A300)), Dataset())
+        text, exact = _text(measured, 0x0040A30A), [float(value) for value in _values(measured, 0x0040A161)]
+        if len(exact) == 1 and (short := number(text)) != exact[0]:
+            if short is not None and not math.isclose(short, exact[0], rel_tol=0.01, abs_tol=0.005):
+                message = f"the value {excerpt(text)} disagrees with its floating-point form {exact[0]}, which is used"
+                self.log.warn("value-mismatch", message, place)
+            text = spell(exact[0])
+        return Number(text, _code(measured, 0x004008EA), qualifier)
+
+    def _reference(self, dataset: Dataset) -> Reference:
+        uid = _text(dataset, 0x00081155)
+        known = self.evidence.get(uid, Reference("", uid))
+        frames = tuple(int(frame) for frame in _text(dataset, 0x00081160).split("\\") if frame.strip().isdigit())
+        segments = tuple(map(int, _values(dataset, 0x0062000B)))
+        return known._replace(sop_class=_text(dataset, 0x00081150) or known.sop_class, frames=frames, segments=segments)
+
+
+def _text(dataset: Dataset, tag: int) -> str:
+    """Plain ASCII is taken from the bytes: that is much quicker, and keeps a number as it was written."""
+    raw = dataset.get_item(tag)
+    if raw is None or raw.value is None:
+        return ""
+    if isinstance(raw.value, bytes) and raw.value.isascii() and b"\x1b" not in raw.value:
+        return raw.value.decode().strip(" \0")
+    return "\\".join(map(str, _values(dataset, tag))).strip(" \0")
+
+
+def _values(dataset: Dataset, tag: int) -> list[Any]:
+    value = dataset[tag].value if tag in dataset else None
+    if isinstance(value, bytes) and tag == 0x00700022:  # too long for an explicit FL, so it was written as UN
+        return list(struct.unpack(f"<{len(value) // 4}f", value))
+    return [] if value is None else list(value) if isinstance(value, MultiValue | list) else [value]
+
+
+def _items(dataset: Dataset, tag: int) -> list[Dataset]:
+    return list(dataset[tag].value or ()) if tag in dataset else []
+
+
+def _code(dataset: Dataset, tag: int) -> Code | None:
+    for one in _items(dataset, tag):
+        value = _text(one, 0x00080100) or _text(one, 0x00080119) or _text(one, 0x00080120)
+        return Code(value, _text(one, 0x00080102) or None, _text(one, 0x00080104), None, _text(one, 0x00080103) or None)
+    return None

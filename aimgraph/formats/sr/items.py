@@ -1,0 +1,96 @@
+"""A report's content tree, apart from its DICOM encoding."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from aimgraph.document import Code
+from aimgraph.terms.schemes import concept
+
+CONTAINS, MODIFIER, CONTEXT, ACQUISITION = "CONTAINS", "HAS CONCEPT MOD", "HAS OBS CONTEXT", "HAS ACQ CONTEXT"
+PROPERTY, INFERRED, SELECTED = "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM"
+
+
+class Number(NamedTuple):
+    """`text` is empty if there is no value, and `qualifier` may say why."""
+
+    text: str
+    unit: Code | None
+    qualifier: Code | None = None
+
+
+class Reference(NamedTuple):
+    sop_class: str
+    uid: str
+    frames: tuple[int, ...] = ()
+    segments: tuple[int, ...] = ()
+    study: str = ""
+    series: str = ""
+
+
+class Graphic(NamedTuple):
+    kind: str
+    data: tuple[float, ...]
+    frame_of_reference: str = ""
+    fiducial: str = ""
+
+
+_VALUES: dict[str, Any] = {"NUM": Number, "IMAGE": Reference, "COMPOSITE": Reference, "WAVEFORM": Reference}
+_VALUES |= {"SCOORD": Graphic, "SCOORD3D": Graphic}
+
+
+@dataclass(eq=False)
+class Item:
+    """A content item. A CODE's value is a `Code`, the types above have theirs, and the rest have text."""
+
+    relationship: str
+    type: str
+    name: Code | None
+    value: Any = None
+    children: list["Item"] = field(default_factory=list)
+    uid: str = ""
+    time: str = ""
+    template: str = ""
+    place: str = ""
+
+    def is_named(self, *names: Code) -> bool:
+        """By concept, never by meaning, so that an SRT code matches its SNOMED CT successor."""
+        return self.name is not None and concept(self.name) in map(concept, names)
+
+    def take(self, *names: Code, types: tuple[str, ...] = ()) -> list["Item"]:
+        """Remove and return the children that have one of these names and types. Either may be left out."""
+        taken = [c for c in self.children if (not types or c.type in types) and (not names or c.is_named(*names))]
+        if taken:
+            gone = set(taken)
+            self.children = [child for child in self.children if child not in gone]
+        return taken
+
+    def take_one(self, name: Code, *types: str) -> Any:
+        """Remove the first such child and return its value. Any others stay."""
+        found = next((c for c in self.children if c.type in types and c.is_named(name)), None)
+        if found:
+            self.children.remove(found)
+        return found.value if found else None
+
+    def walk(self) -> Iterator["Item"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def as_json(self) -> list[Any]:
+        return [self.relationship, self.type, self.name, self.value, [child.as_json() for child in self.children]]
+
+    @classmethod
+    def from_json(cls, content: list[Any]) -> "Item":
+        relationship, kind, name, value, children = content
+        if kind == "NUM":
+            value = Number(value[0], _code(value[1]), _code(value[2]))
+        elif kind in _VALUES:
+            value = _VALUES[kind](*(tuple(part) if isinstance(part, list) else part for part in value))
+        return cls(
+            relationship, kind, _code(name), _code(value) if kind == "CODE" else value, [*map(cls.from_json, children)]
+        )
+
+
+def _code(parts: list[Any] | None) -> Code | None:
+    return Code(*parts[:5]) if parts else None

@@ -1,0 +1,152 @@
+"""A report's images and shapes as AIM nodes."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from aimgraph.document import Node, make
+from aimgraph.document.completion import set_unknown
+from aimgraph.document.results import number
+from aimgraph.formats.sr import codes
+from aimgraph.formats.sr.decode import Decoded
+from aimgraph.formats.sr.items import Item, Reference
+from aimgraph.graph.quantities import canonical_amount
+from aimgraph.model import Model
+from aimgraph.report import Log
+from aimgraph.terms.dicom import modality_of
+
+_NOT_IMAGES = tuple(f"1.2.840.10008.5.1.4.1.1.{end}" for end in ("11.", "66", "67", "88.", "481."))
+_STUDY_UID, _SERIES_UID = codes.dcm("110180", "Study Instance UID"), codes.dcm("112002", "Series Instance UID")
+_STUDY_FIELDS = {"startDate": codes.STUDY_DATE, "startTime": codes.STUDY_TIME, "accessionNumber": codes.ACCESSION}
+
+
+class Entry(NamedTuple):
+    """An image, the UID of its library group, and what the library says of it, by AIM field name."""
+
+    image: Reference
+    group: str
+    said: dict[str, Any]
+
+
+class Library:
+    def __init__(self, report: Decoded, model: Model, log: Log) -> None:
+        self.report, self.model, self.log = report, model, log
+        self.entries: list[Entry] = []
+        for library in report.root.take(codes.LIBRARY, types=("CONTAINER",)):
+            for group in (*library.take(types=("CONTAINER",)), library):
+                images = group.take(types=("IMAGE",))
+                common = self._descriptors(group)
+                self.entries += [Entry(one.value, group.uid, common | self._descriptors(one)) for one in images]
+        self.by_uid = {entry.image.uid: entry for entry in reversed(self.entries)}
+
+    def _descriptors(self, item: Item) -> dict[str, Any]:
+        names = {
+            "modality": codes.MODALITY,
+            "study": _STUDY_UID,
+            "series": _SERIES_UID,
+            **_STUDY_FIELDS,
+            **codes.ORIENTATION,
+        }
+        said = {}
+        for field, name in names.items() if item.children else ():
+            said[field] = item.take_one(
+                name, *(("CODE",) if field == "modality" else ("TEXT", "DATE", "TIME", "UIDREF"))
+            )
+        for field, name in codes.PLANE.items() if item.children else ():
+            if (found := item.take_one(name, "NUM")) and (value := number(found.text)) is not None:
+                amount = canonical_amount(value, (found.unit and found.unit.code) or "", None, Log())
+                said[field] = amount and amount.value
+        for other in item.children:
+            name_text = other.name.meaning if other.name else other.type
+            self.log.warn("not-in-aim4", f"AIM 4 has no place for an image's {name_text}; it is left out", other.place)
+        return {field: value for field, value in said.items() if value not in (None, "")}
+
+    def entry(self, image: Reference) -> Entry:
+        return self.by_uid.get(image.uid) or Entry(image, "", {})
+
+    def everything(self) -> list[Entry]:
+        """The library, or else the images among the evidence."""
+        images = (one for one in self.report.evidence.values() if not one.sop_class.startswith(_NOT_IMAGES))
+        return self.entries or [*map(self.entry, images)]
+
+    def series(self, uid: str) -> list[Entry]:
+        return [self.entry(one) for one in self.report.evidence.values() if one.series == uid]
+
+    def references(self, entries: Iterable[Entry], *, keep_uids: bool) -> list[Node]:
+        """One reference for each series and library group. A group's UID may go to only one of them."""
+        groups: dict[tuple[str, str, str], dict[str, Entry]] = defaultdict(dict)
+        for entry in entries:
+            study = entry.image.study or entry.said.get("study") or self.report.header["StudyInstanceUID"]
+            series = entry.image.series or entry.said.get("series", "")
+            groups[entry.group, study, series].setdefault(entry.image.uid, entry)
+        made: list[Node] = []
+        for (uid, study, series), members in groups.items():
+            is_free = keep_uids and uid and all(one.uniqueIdentifier != uid for one in made)
+            made.append(self._reference(uid if is_free else None, study, series, [*members.values()]))
+        return made
+
+    def study_only(self) -> Node:
+        """What a report without images still tells: which study it is about, and when that was."""
+        return self._reference(None, self.report.header["StudyInstanceUID"], "", [])
+
+    def _reference(self, uid: str | None, study_uid: str, series_uid: str, entries: list[Entry]) -> Node:
+        header, said = self.report.header, entries[0].said if entries else {}
+        # The header's date is that of the report's own study, and says nothing of a prior one.
+        own = (
+            {"startDate": header["StudyDate"], "startTime": header["StudyTime"]}
+            if study_uid == header["StudyInstanceUID"]
+            else {}
+        )
+        term = said.get("modality") or modality_of(entry.image.sop_class for entry in entries)
+        series = make(
+            self.model, "ImageSeries", instanceUid=series_uid or None, modality=term, image=[*map(self._image, entries)]
+        )
+        fields = {name: said.get(name) or own.get(name) or None for name in _STUDY_FIELDS}
+        study = make(self.model, "ImageStudy", instanceUid=study_uid or None, imageSeries=series, **fields)
+        set_unknown(series, "modality")
+        set_unknown(study, "startTime")
+        return make(self.model, "DicomImageReferenceEntity", uniqueIdentifier=uid, imageStudy=study)
+
+    def _image(self, entry: Entry) -> Node:
+        parts = {}
+        for field, class_name, names in (
+            ("imagePlane", "ImagePlane", codes.PLANE),
+            ("generalImage", "GeneralImage", codes.ORIENTATION),
+        ):
+            if given := {name: entry.said[name] for name in names if name in entry.said}:
+                parts[field] = make(self.model, class_name, **given)
+        return make(
+            self.model,
+            "Image",
+            sopClassUid=entry.image.sop_class or None,
+            sopInstanceUid=entry.image.uid or None,
+            **parts,
+        )
+
+
+def read_shapes(item: Item, model: Model, log: Log) -> list[tuple[Node, Reference | None]]:
+    """A SCOORD or SCOORD3D as a shape, with its image. One that lies on several frames becomes one on each."""
+    graphic, axes = item.value, "xyz" if item.type == "SCOORD3D" else "xy"
+    space = "ThreeDimension" if item.type == "SCOORD3D" else "TwoDimension"
+    kind = next((name for name in codes.GRAPHIC_TYPES if name.upper() == graphic.kind), "")
+    if space + kind not in model.classes or len(graphic.data) % len(axes):
+        message = f"a {item.type} of type {graphic.kind!r} with {len(graphic.data)} numbers is read as a MultiPoint"
+        log.warn("shape-kind", message, item.place)
+        kind = "MultiPoint"
+    images = [child.value for child in item.take(types=("IMAGE",))] if axes == "xy" else []
+    planes = [(image, frame) for image in images for frame in image.frames or (None,)] or [(None, None)]
+    shapes: list[tuple[Node, Reference | None]] = []
+    for image, frame in planes:
+        rows = zip(*[iter(graphic.data)] * len(axes), strict=False)
+        points = [
+            make(model, space + "SpatialCoordinate", coordinateIndex=n, **dict(zip(axes, row, strict=True)))
+            for n, row in enumerate(rows)
+        ]
+        where = {"imageReferenceUid": image.uid, "referencedFrameNumber": frame} if image else {}
+        if axes == "xyz":
+            where = {"frameOfReferenceUid": graphic.frame_of_reference or None, "fiducialUid": graphic.fiducial or None}
+        uid = item.uid if item.uid and not shapes else None
+        shape = make(model, space + kind, place=item.place, uniqueIdentifier=uid, includeFlag=True, **where)
+        vars(shape)[f"t{space[1:]}SpatialCoordinate"] = points
+        shapes.append((shape, image))
+    return shapes
