@@ -6,8 +6,11 @@ BIN := .venv/bin
 demo: .venv/.installed
 	rm -rf build/demo
 	$(BIN)/aimgraph load build/demo/store examples/trial
-	$(BIN)/aimgraph query build/demo/store --format table -q examples/sizes.rq
 	$(BIN)/aimgraph convert build/demo/store -o build/demo/back/ --to aim
+	$(BIN)/aimgraph recist build/demo/store --format table
+	$(BIN)/aimgraph terms load build/demo/store examples/terms.ttl
+	@echo 'Which CT images of the lung show a spiculated mass of 5 to 7 mm that has shrunk by at least 10%?'
+	$(BIN)/aimgraph query build/demo/store --format table -q shrinking-lesions
 
 test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto -m "not slow"

@@ -16,9 +16,10 @@ from aimgraph.errors import (
 
 if TYPE_CHECKING:
     from aimgraph.conversion import read, write
-    from aimgraph.corpus import Corpus, table
+    from aimgraph.corpus import Corpus
     from aimgraph.document import Code, Document
     from aimgraph.report import Report
+    from aimgraph.reports import recist, table
     from aimgraph.store.results import QueryResult
     from aimgraph.validation.results import ValidationReport
     from aimgraph.validation.run import validate
@@ -39,6 +40,7 @@ __all__ = [
     "ValidationReport",
     "WriteError",
     "read",
+    "recist",
     "table",
     "validate",
     "write",
@@ -52,7 +54,8 @@ _HOMES = {
     "QueryResult": "store.results",
     "Report": "report",
     "read": "conversion",
-    "table": "corpus",
+    "recist": "reports",
+    "table": "reports",
     "validate": "validation.run",
     "ValidationReport": "validation.results",
     "write": "conversion",

@@ -18,6 +18,8 @@ from aimgraph.output import whole_file
 from aimgraph.report import Log, Report, reporting
 from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
 from aimgraph.store.documents import Prepared, conflict
+from aimgraph.store.terms import with_closure
+from aimgraph.terminologies import Paths
 
 
 def read(sources: Sources, *, report: Report | None = None) -> list[Document]:
@@ -34,18 +36,22 @@ def write(
     out: str | os.PathLike[str],
     to: str | None = None,
     *,
+    terms: Paths = (),
     jobs: Jobs = 1,
     report: Report | None = None,
 ) -> Report:
     """Write documents, or anything that `read` takes, to a file, to a folder (a name that ends in `/`) or to `-`.
 
     The format is `to`, or follows from the extension. Each file is written whole or not at all, and never over an
-    input. Failures are handled as in `read`.
+    input. Failures are handled as in `read`. One RDF file also gets the hierarchy above its codes, from `terms`
+    and from any store among the sources.
     """
     out = os.fspath(out)
     is_folder = out.endswith(("/", os.sep)) or (out != "-" and Path(out).is_dir())
     to = target_name(to, out + "/" if is_folder else out)
-    with reporting(report) as report, list_sources(sources, report) as listing:
+    if terms and (is_folder or not isinstance(TARGETS[to].writer, RdfSyntax)):
+        raise UsageError("a terminology adds to the output only when that is one RDF file")
+    with reporting(report) as report, list_sources(sources, report, terms) as listing:
         if out != "-" and listing.is_input(Path(out)):
             raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
         if is_folder:
@@ -126,7 +132,8 @@ def _pieces(listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report) -> 
             report.counts["written"] += 1
             yield lines
             if not shared.issuperset(triples.shared):
-                yield syntax.piece("".join(text for subject, text in triples.shared.items() if subject not in shared))
+                new = {subject: text for subject, text in triples.shared.items() if subject not in shared}
+                yield syntax.piece(with_closure(new, listing.vocabulary))
                 shared.update(triples.shared)
             open_statements += triples.open_statements
         links = (line for statement in open_statements for line in link_across(statement, index.find, listing.model))

@@ -2,26 +2,28 @@
 
 import os
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from aimgraph.errors import NothingReadError, UsageError
-from aimgraph.report import Notice, Report, reporting
+from aimgraph.errors import UsageError
+from aimgraph.report import Report, reporting
+from aimgraph.store import terms
 from aimgraph.store.engine import Engine, batched
-from aimgraph.store.location import Folder, Location, Memory, existing_store, locate
-from aimgraph.store.results import QueryResult, python_value, to_frame, unpack
+from aimgraph.store.library import find_query
+from aimgraph.store.location import Location, Memory, locate
+from aimgraph.store.results import QueryResult, python_value, unpack
+from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.view import viewing
 
 if TYPE_CHECKING:
-    import pandas
     import rdflib
 
     from aimgraph.document import Document
     from aimgraph.sources import Jobs, Sources
+    from aimgraph.terminologies import Paths
 
 # Readers, writers and the model are imported where they are used, so that a query on a store starts quickly.
 
-_IN_MEMORY = 8 * 2**20
 _COUNTS = {
     "documents": "SELECT (COUNT(*) AS ?n) { ?document ag:digest ?digest }",
     "annotations": "SELECT (COUNT(*) AS ?n) { { ?x a aim:ImageAnnotation } UNION { ?x a aim:AnnotationOfAnnotation } }",
@@ -63,7 +65,17 @@ class Corpus:
             self.location.open(write=True) as engine,
         ):
             prepared = run(documents.prepare, listing, report, jobs)
-            documents.add(engine, prepared, listing.model, report, replace=replace)
+            documents.add(engine, prepared, listing.model, Vocabulary(terms.releases(engine)), report, replace=replace)
+        return report
+
+    def load_terms(self, files: "Paths", *, report: Report | None = None) -> Report:
+        """Add terminologies, or replace their earlier releases. They may come before or after the annotations."""
+        from aimgraph.terminologies import read_terminologies
+
+        with reporting(report) as report:
+            if found := read_terminologies(files, report):
+                with self.location.open(write=True) as engine:
+                    terms.load(engine, found, report)
         return report
 
     def remove(self, *, patient: str | None = None, uid: str | None = None) -> int:
@@ -92,10 +104,13 @@ class Corpus:
                 fetched = list(documents.fetch(engine, batch, load_model()))
             yield from fetched
 
-    def query(self, query: str) -> QueryResult:
-        """Run SPARQL in any of its four forms. The graph's prefixes need no declaration. Raises `QueryError`."""
-        with reporting(None) as report, reading(self, report) as engine:
-            return QueryResult(*unpack(engine.query(query)))
+    def query(self, query: str | Path, /, **parameters: object) -> QueryResult:
+        """Run a named query, a `.rq` file, or SPARQL in any of its four forms. Raises `QueryError`.
+
+        The graph's prefixes need no declaration. A parameter for a concept takes a CURIE, a code or a label.
+        """
+        with reporting(None) as report, viewing(self, report) as view:
+            return QueryResult(*unpack(view.ask(find_query(query), parameters, report)))
 
     def info(self) -> dict[str, int]:
         """How many documents, annotations, patients, studies, readers, calculations and triples there are."""
@@ -108,42 +123,3 @@ class Corpus:
 
 def count(engine: Engine) -> dict[str, int]:
     return {name: int(python_value(next(engine.select(query))[0])) for name, query in _COUNTS.items()}
-
-
-@contextmanager
-def reading(sources: "Sources", report: Report, jobs: "Jobs" = 1) -> Iterator[Engine]:
-    """Any sources as one graph: a single store as it is, and anything else in a store that lasts for the block."""
-    only = sources[0] if isinstance(sources, list | tuple) and len(sources) == 1 else sources
-    with ExitStack() as stack:
-        if location := existing_store(only):
-            engine = stack.enter_context(location.open())
-            if engine.ask("?statement ag:pending ?any"):
-                message = "a change was cut short, so some statements may not be linked; run it again"
-                report.warn(Notice("unfinished", message, str(location)))
-            yield engine
-            return
-        from tempfile import TemporaryDirectory
-
-        from aimgraph.sources import list_sources, run
-        from aimgraph.store import documents
-
-        listing = stack.enter_context(list_sources(sources, report))
-        is_small = listing.size < _IN_MEMORY
-        location = Memory() if is_small else Folder(Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-"))))
-        engine = stack.enter_context(location.open(write=True))
-        documents.add(engine, run(documents.prepare, listing, report, jobs), listing.model, report)
-        if report.errors and not report.counts["documents"]:
-            raise NothingReadError("no input could be read")
-        for key in ("added", "unchanged"):
-            del report.counts[key]
-        yield engine
-
-
-def table(name: str, sources: "Sources", *, jobs: "Jobs" = 1, report: Report | None = None) -> "pandas.DataFrame":
-    """The table `measurements`, `findings`, `markups` or `features` of a corpus, or of anything that `read` takes."""
-    from aimgraph.analysis import tables
-    from aimgraph.model import load_model
-
-    tables.check_name(name)
-    with reporting(report) as report, reading(sources, report, jobs) as engine:
-        return to_frame(*tables.table(name, engine, load_model(), report))

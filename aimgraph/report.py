@@ -91,7 +91,19 @@ class Report:
         return f"Report({', '.join(f'{key}={count}' for key, count in counts.items())})"
 
 
-class _Raising(Report):
+class Insisting(Report):
+    """Raises at the first failure. Warnings go to `other`, if there is one."""
+
+    def __init__(self, other: Report | None = None) -> None:
+        super().__init__()
+        self.other = other
+
+    def warn(self, notice: Notice) -> None:
+        if self.other:
+            self.other.warn(notice)
+        else:
+            super().warn(notice)
+
     def fail(self, error: AimError) -> None:
         raise error
 
@@ -100,7 +112,7 @@ class _Raising(Report):
 def reporting(report: Report | None, *, go_on: bool = False) -> Iterator[Report]:
     """The caller's report. Without one, nothing may go unseen: warnings go to Python's `warnings`, and an input
     that fails raises, or is a warning too if the work should `go_on`."""
-    used = report or (Report() if go_on else _Raising())
+    used = report or (Report() if go_on else Insisting())
     yield used
     if not report:
         for line in (*map(str, used.errors), *used.grouped_warnings()):

@@ -9,6 +9,7 @@ import rdflib
 from rdflib import SH
 
 from aimgraph.cli import main
+from aimgraph.store.library import library
 from aimgraph.validation.rules import OTHER_RULES
 
 DOCS = Path(__file__).parent
@@ -47,8 +48,22 @@ def rules() -> Iterator[str]:
     yield from (f"| `{rule}` | {severity} | {message} |" for rule, (severity, message) in OTHER_RULES.items())
 
 
+def queries() -> Iterator[str]:
+    yield "# Named queries\n"
+    yield "[Querying](querying.md) says how to run them. Each is a file in `queries/`.\n"
+    for name, query in library().items():
+        yield f"## {name}\n\n{query.question}\n"
+        if query.parameters:
+            yield "| parameter | takes | meaning | default |\n| --- | --- | --- | --- |"
+            for key, (kind, description, default) in query.parameters.items():
+                yield f"| `{key}` | {kind} | {description} | {default and f'`{default}`'} |"
+            yield ""
+
+
 def generate() -> dict[Path, str]:
-    return {DOCS / f"{page.__name__}.md": "\n".join([NOTE, *page()]).rstrip() + "\n" for page in (commands, rules)}
+    return {
+        DOCS / f"{page.__name__}.md": "\n".join([NOTE, *page()]).rstrip() + "\n" for page in (commands, rules, queries)
+    }
 
 
 if __name__ == "__main__":

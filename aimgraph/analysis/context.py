@@ -13,6 +13,7 @@ from aimgraph.model import Model
 from aimgraph.report import Log
 from aimgraph.store.engine import Engine, Term
 from aimgraph.store.results import python_value
+from aimgraph.terms.vocabulary import Vocabulary
 
 
 class Note(NamedTuple):
@@ -52,8 +53,8 @@ def place(node: Term) -> tuple[str, int]:
 class Reader:
     """Fetches parts of documents, and remembers the codings that it has seen."""
 
-    def __init__(self, engine: Engine, model: Model) -> None:
-        self.engine, self.model = engine, model
+    def __init__(self, engine: Engine, vocabulary: Vocabulary, model: Model) -> None:
+        self.engine, self.vocabulary, self.model = engine, vocabulary, model
         self._codes: dict[Term, Code] = {}
 
     def below(self, parents: Iterable[Term], variables: str, pattern: str) -> dict[Term, list[tuple[Any, ...]]]:

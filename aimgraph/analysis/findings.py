@@ -29,9 +29,18 @@ class Finding(NamedTuple):
     parent: str | None
     confidence: float | None
     comment: str | None
+    concept_label: str | None = None
 
 
 def findings(reader: Reader, notes: list[Note], report: Report) -> Iterator[tuple[Note, Finding]]:
+    for note, row in _findings(reader, notes):
+        yield (
+            note,
+            row._replace(concept_label=reader.vocabulary.entry(row.concept).label or None) if row.concept else row,
+        )
+
+
+def _findings(reader: Reader, notes: list[Note]) -> Iterator[tuple[Note, Finding]]:
     entities = {kind: reader.members((note.node for note in notes), *where) for kind, where in _KINDS.items()}
     for note in notes:
         for kind, found in entities.items():

@@ -12,6 +12,7 @@ from aimgraph.errors import UsageError
 from aimgraph.model import Model
 from aimgraph.report import Report
 from aimgraph.store.engine import Engine, batched
+from aimgraph.terms.vocabulary import Vocabulary
 
 Rows = Callable[[Reader, list[Note], Report], Iterator[tuple[Note, Any]]]
 _LONG: dict[str, tuple[Rows, tuple[str, ...]]] = {
@@ -32,9 +33,9 @@ def check_name(name: str) -> None:
         raise UsageError(f"there is no table {name!r}; choose one of {', '.join(_LONG)} or features")
 
 
-def table(name: str, engine: Engine, model: Model, report: Report) -> Table:
+def table(name: str, engine: Engine, vocabulary: Vocabulary, model: Model, report: Report) -> Table:
     """Rows are made as they are asked for, except in `features`, whose columns are not known until the end."""
-    reader, every = Reader(engine, model), notes(engine)
+    reader, every = Reader(engine, vocabulary, model), notes(engine)
 
     def each(rows: Rows) -> Iterator[tuple[Note, Any]]:
         return (pair for batch in batched(every, 500) for pair in rows(reader, batch, report))

@@ -2,7 +2,7 @@
 
 import click
 
-from aimgraph.cli import files, model, questions, validate
+from aimgraph.cli import files, model, questions, recist, terms, validate
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -25,6 +25,8 @@ for command in (
     questions.query,
     questions.table,
     validate.validate,
+    terms.terms,
+    recist.recist,
     model.model,
 ):
     main.add_command(command)

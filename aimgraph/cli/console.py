@@ -20,6 +20,7 @@ sources = click.argument("sources", metavar="SOURCE...", nargs=-1, required=True
 jobs = click.option(
     "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes. [default: all cores]"
 )
+terms = click.option("--terms", multiple=True, metavar="FILE", help="Use this terminology. May be repeated.")
 
 
 def visible(text: str) -> str:

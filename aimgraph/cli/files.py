@@ -13,28 +13,36 @@ from aimgraph.report import Report
 @click.option(
     "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json or sr. [default: from OUT's extension]"
 )
+@console.terms
 @console.jobs
 @console.reported
-def convert(sources: tuple[str, ...], out: str, to: str | None, jobs: int | None, report: Report) -> None:
+def convert(
+    sources: tuple[str, ...], out: str, to: str | None, terms: tuple[str, ...], jobs: int | None, report: Report
+) -> None:
     """Convert annotations to another format.
 
     A folder gets one file for each document. An RDF file can hold any number of them.
     """
     from aimgraph.conversion import write
 
-    write(sources, out, to, jobs=jobs, report=report)
+    write(sources, out, to, terms=terms, jobs=jobs, report=report)
 
 
 @click.command()
 @click.argument("store")
 @console.sources
 @click.option("--replace", is_flag=True, help="Swap stored documents that have the same identity and other content.")
+@console.terms
 @console.jobs
 @console.reported
-def load(store: str, sources: tuple[str, ...], replace: bool, jobs: int | None, report: Report) -> None:
+def load(
+    store: str, sources: tuple[str, ...], replace: bool, terms: tuple[str, ...], jobs: int | None, report: Report
+) -> None:
     """Add annotations to a store, which is made if need be."""
     from aimgraph.corpus import Corpus
 
+    if terms:
+        Corpus(store).load_terms(terms, report=report)
     Corpus(store).load(sources, replace=replace, jobs=jobs, report=report)
 
 

@@ -1,7 +1,6 @@
 """Commands that ask about a corpus."""
 
 import json
-from pathlib import Path
 from typing import Any, BinaryIO
 
 import click
@@ -14,49 +13,92 @@ from aimgraph.report import Report
 @click.command()
 @console.sources
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
+@console.terms
 @console.jobs
 @console.reported
-def info(sources: tuple[str, ...], form: str, jobs: int | None, report: Report) -> None:
+def info(sources: tuple[str, ...], form: str, terms: tuple[str, ...], jobs: int | None, report: Report) -> None:
     """Count documents, annotations, patients and triples."""
-    from aimgraph.corpus import count, reading
+    from aimgraph.corpus import count
+    from aimgraph.view import viewing
 
-    with reading(sources, report, jobs) as engine:
+    with viewing(sources, report, jobs, terms) as (engine, vocabulary):
         counts = count(engine)
-    lines = (f"{name:<13}{number:>12,}" for name, number in counts.items())
-    click.echo(json.dumps(counts, indent=2) if form == "json" else "\n".join(lines))
+        loaded = [f"{source.name} {source.version}".strip() for source in vocabulary.sources]
+    lines = [f"{name:<13}{number:>12,}" for name, number in counts.items()]
+    lines += [f"terminology  {console.visible(name)}" for name in loaded]
+    click.echo(json.dumps({**counts, "terminologies": loaded}, indent=2) if form == "json" else "\n".join(lines))
+
+
+def _list_queries(context: click.Context, _: click.Parameter, wanted: bool) -> None:
+    if not wanted:
+        return
+    from aimgraph.store.library import library
+
+    for name, found in library().items():
+        click.echo(f"{name}\n{click.wrap_text(found.question, 110, '    ', '    ')}")
+        for key, (kind, description, default) in found.parameters.items():
+            click.echo(f"      {key} ({kind}): {description}" + (f" [default: {default}]" if default else ""))
+    context.exit()
 
 
 @click.command()
 @console.sources
-@click.option("--query", "-q", "text", required=True, metavar="QUERY", help="SPARQL, or a .rq file that holds it.")
+@click.option("--query", "-q", "text", required=True, metavar="QUERY", help="A query's name, a .rq file, or SPARQL.")
+@click.option("--param", "given", multiple=True, metavar="K=V", help="Bind a parameter. Repeat it for several values.")
+@click.option(
+    "--list", is_flag=True, is_eager=True, expose_value=False, callback=_list_queries, help="Show the named queries."
+)
 @rows.output_options("table", "csv", "tsv", "json", "turtle")
+@console.terms
 @console.jobs
 @console.reported
-def query(sources: tuple[str, ...], text: str, form: str | None, out: str, jobs: int | None, report: Report) -> None:
+def query(
+    sources: tuple[str, ...],
+    text: str,
+    given: tuple[str, ...],
+    form: str | None,
+    out: str,
+    terms: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
+) -> None:
     """Answer a SPARQL query. The prefixes aim, ag, radlex, sct, dcm and the usual others need no declaration.
 
-    json is the W3C's SPARQL results format. CONSTRUCT and DESCRIBE give Turtle, or JSON-LD for json.
+    A parameter for a concept takes a CURIE, a code or a label. json is the W3C's SPARQL results format. CONSTRUCT and
+    DESCRIBE give Turtle, or JSON-LD for json.
     """
-    from aimgraph.corpus import reading
     from aimgraph.output import whole_file
     from aimgraph.store.embedded import check_syntax
+    from aimgraph.store.library import find_query, guess
+    from aimgraph.view import viewing
 
-    chosen = rows.choose_format(form, out, sources)
-    if text.lower().endswith((".rq", ".sparql")) and "{" not in text:
-        rows.check_output(out, [text])
-        text = _read_query(Path(text))
-    check_syntax(text)  # before any long reading
-    with reading(sources, report, jobs) as engine, whole_file(out) as stream:
-        _write_answer(stream, engine.query(text), chosen, is_default=not form and out == "-")
+    chosen = rows.choose_format(form, out, (*sources, *terms, *[text] * (len(text) < 250)))
+    found, parameters = find_query(text), dict[str, list[object]]()
+    for name, equals, value in (pair.partition("=") for pair in given):
+        if not equals:
+            raise UsageError(f"--param takes NAME=VALUE, and {name!r} has no =")
+        parameters.setdefault(name, []).append(value if found.parameters else guess(value))
+    check_syntax(found.text)  # before any long reading
+    with viewing(sources, report, jobs, terms) as view, whole_file(out) as stream:
+        _write_answer(stream, view.ask(found, parameters, report), chosen, is_default=not form and out == "-")
 
 
 @click.command()
 @click.argument("name", metavar="(measurements|findings|markups|features)")
 @console.sources
 @rows.output_options("table", "csv", "tsv", "json", "parquet")
+@console.terms
 @console.jobs
 @console.reported
-def table(name: str, sources: tuple[str, ...], form: str | None, out: str, jobs: int | None, report: Report) -> None:
+def table(
+    name: str,
+    sources: tuple[str, ...],
+    form: str | None,
+    out: str,
+    terms: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
+) -> None:
     """Flatten annotations to a table.
 
     \b
@@ -66,24 +108,13 @@ def table(name: str, sources: tuple[str, ...], form: str | None, out: str, jobs:
     features      a row for each annotation, and a column for each label and measurement
     """
     from aimgraph.analysis import tables
-    from aimgraph.corpus import reading
     from aimgraph.model import load_model
-    from aimgraph.output import whole_file
+    from aimgraph.view import viewing
 
     tables.check_name(name)
     chosen = rows.choose_format(form, out, sources)
-    with reading(sources, report, jobs) as engine, whole_file(out) as stream:
-        rows.write_rows(stream, chosen, *tables.table(name, engine, load_model(), report))
-
-
-def _read_query(path: Path) -> str:
-    from aimgraph.formats.text import to_utf8
-    from aimgraph.report import Log
-
-    try:
-        return to_utf8(path.read_bytes(), Log()).decode()
-    except OSError as error:
-        raise UsageError(f"{path}: {error.strerror}") from None
+    with viewing(sources, report, jobs, terms) as view:
+        rows.write_table(out, chosen, *tables.table(name, *view, load_model(), report))
 
 
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:

@@ -15,6 +15,7 @@ import click
 
 from aimgraph.cli.console import Command, visible
 from aimgraph.errors import UsageError, require
+from aimgraph.output import whole_file
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 output = click.option("--output", "-o", "out", default="-", metavar="OUT", help="Write to a file.")
@@ -112,3 +113,8 @@ def _write_parquet(stream: BinaryIO, columns: Sequence[str], rows: Iterable[Sequ
         except (arrow.ArrowException, OverflowError):  # numbers and text in one column
             arrays.append(arrow.array([None if value is None else cell(value) for value in values]))
     parquet.write_table(arrow.table(arrays, names=list(columns)), stream)
+
+
+def write_table(out: str, form: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+    with whole_file(out) as stream:
+        write_rows(stream, form, columns, rows)

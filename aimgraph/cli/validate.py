@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 @click.option("--engine", type=click.Choice(["shacl", "pyshacl"]), default="shacl", show_default=True)
 @click.option("--format", "form", type=click.Choice(["text", "json", "turtle"]), default="text", show_default=True)
 @rows.output
+@console.terms
 @console.jobs
 @console.reported
 def validate(
@@ -27,6 +28,7 @@ def validate(
     engine: str,
     form: str,
     out: str,
+    terms: tuple[str, ...],
     jobs: int | None,
     report: console.Console,
 ) -> None:
@@ -43,8 +45,8 @@ def validate(
             report.severities.add(result.severity)
             yield result
 
-    rows.check_output(out, (*sources, *shapes, *templates))
-    results = watched(find_results(sources, shapes, templates, engine, jobs, report))
+    rows.check_output(out, (*sources, *shapes, *templates, *terms))
+    results = watched(find_results(sources, shapes, templates, terms, engine, jobs, report))
     if form == "text":
         lines: Iterable[str] = map(console.visible, formats.as_text(results, everything=report.verbose))
     else:

@@ -26,7 +26,7 @@ IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, 
 _HEAD = 2**16
 _READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection) | dict.fromkeys(aim3.ROOTS, aim3.read_annotation)
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
-_TURTLE = re.compile(
+TURTLE_START = re.compile(
     rb"(\s|#[^\n\r]*+)*+(@prefix\s|@base\s|(prefix\s+\S*:\s*|base\s+)<|(<[^\s<>]*:[^\s<>]*>|_:\S+)\s*(<[^\s<>]*/[^\s<>]+>|a\s))",
     re.IGNORECASE,
 )
@@ -104,7 +104,7 @@ def _read_dicom(stream: IO[bytes], head: bytes, model: Model, log: Log) -> Itera
 
 def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
     """The syntax, and whether it holds RDF."""
-    if _TURTLE.match(head):
+    if TURTLE_START.match(head):
         return "turtle", True
     if root := _XML_ROOT.match(head):
         name = local(root[1].decode())

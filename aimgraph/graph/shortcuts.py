@@ -9,6 +9,7 @@ from aimgraph.document.geometry import off_plane, point_nodes, whole_points
 from aimgraph.document.times import real_day
 from aimgraph.document.values import clean_uid
 from aimgraph.graph import ntriples as nt
+from aimgraph.graph.diameters import Diameter, describe_findings, diameters, longest
 from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
 from aimgraph.namespaces import AG, DATA
 from aimgraph.report import Log, excerpt
@@ -16,7 +17,7 @@ from aimgraph.terms.annotation_types import annotation_type
 from aimgraph.terms.schemes import concept
 
 
-def shortcut_lines(document: Document, iris: dict[int, str], log: Log) -> Iterator[str]:
+def shortcut_lines(document: Document, iris: dict[int, str], links: list[tuple[Node, Node]], log: Log) -> Iterator[str]:
     """`iris` gives the IRI of each node, by the node's `id`."""
     people = {"patientId": document.patient_id, "reader": document.reader}
     if not document.patient_id and (person := vars(document.root).get("person")) and person.id:
@@ -31,11 +32,15 @@ def shortcut_lines(document: Document, iris: dict[int, str], log: Log) -> Iterat
             pairs.append(f"<{AG}lesion> {_lesion(document, annotation, iris)}")
         if kind := annotation_type(annotation):
             pairs.append(f"<{AG}annotationType> <{AG}{kind}>")
-        yield nt.block(iris[id(annotation)], pairs)
+        sizes: list[Diameter] = []
+        for calculation in annotation.calculationEntity:
+            yield from _calculation_lines(calculation, sizes, iris, log)
+        yield nt.block(iris[id(annotation)], pairs + _diameter_pairs(longest(sizes)))
+        for finding, sites, size in describe_findings(annotation, sizes, links):
+            places = dict.fromkeys(iri for site in sites for term in site.typeCode if (iri := concept(term)))
+            yield nt.block(iris[id(finding)], [*(f"<{AG}site> <{iri}>" for iri in places), *_diameter_pairs(size)])
         for shape in shapes_of(annotation):
             yield nt.block(iris[id(shape)], _shape_pairs(shape))
-        for calculation in annotation.calculationEntity:
-            yield from _calculation_lines(calculation, iris, log)
 
 
 def study_date(annotation: Node, log: Log) -> str:
@@ -89,18 +94,24 @@ def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:
     return f"<{DATA}lesion/{nt.fingerprint(patient_key(document), uid)}>"
 
 
-def _calculation_lines(calculation: Node, iris: dict[int, str], log: Log) -> Iterator[str]:
+def _calculation_lines(calculation: Node, sizes: list[Diameter], iris: dict[int, str], log: Log) -> Iterator[str]:
+    """Adds to `sizes`, if the calculation is a diameter."""
     quantity, derivation = (concept(code) if code else None for code in quantity_and_derivation(calculation.typeCode))
     pairs = [f"<{AG}{name}> <{iri}>" for name, iri in (("quantity", quantity), ("derivation", derivation)) if iri]
     results = calculation.calculationResult
     for result in results:
         if amount := scalar_amount(result, quantity, log):
+            sizes += diameters(calculation, [amount])
             # With several results on one calculation, a query would pair each value with every unit.
             if len(results) == 1:
                 pairs += _amount_pairs(amount)
             else:
                 yield nt.block(iris[id(result)], _amount_pairs(amount))
     yield nt.block(iris[id(calculation)], pairs)
+
+
+def _diameter_pairs(size: Diameter | None) -> list[str]:
+    return [f"<{AG}diameter> {nt.double(size.mm)}"] if size else []
 
 
 def _amount_pairs(amount: Amount) -> list[str]:

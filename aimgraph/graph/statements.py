@@ -44,23 +44,24 @@ class OpenStatement(NamedTuple):
 
 def link_within(
     statements: Sequence[Placed], entities: Sequence[Placed], patient: str, log: Log
-) -> tuple[list[str], list[OpenStatement]]:
-    """The lines that link one document's statements to their ends, and the statements that must look further."""
+) -> tuple[list[str], list[tuple[Node, Node]], list[OpenStatement]]:
+    """The lines that link one document's statements to their ends, those ends, and the statements left open."""
     by_uid = defaultdict(list)
     for entity in entities:
         by_uid[bare := unquote(written := entity.node.uniqueIdentifier or "")].append(entity)
         if bare != written:
             log.warn("quoted-value", "a UID has quotation marks or spaces around it", entity.node.place)
     lines: dict[str, None] = {}
-    unfinished = []
+    unfinished, pairs = [], []
     for node, iri, annotation in statements:
         if not (said := node.uml.statement):
             continue
-        found, sought = {}, {}
+        found, sought, ends = {}, {}, []
         for end in ENDS:
             matches, uid = find_end(node, end, annotation, by_uid)
             if len(matches) == 1:
                 found[end] = matches[0].iri
+                ends.append(matches[0].node)
             elif (
                 not matches
                 and not detail(node, end + "UniqueIdentifier", "extension")
@@ -73,9 +74,11 @@ def link_within(
                 message = f"{count} the UID {excerpt(uid)}, so a statement's {end} is not linked"
                 log.warn("ambiguous-statement" if matches else "dangling-statement", message, node.place)
         lines.update(dict.fromkeys(link_lines(iri, node.uml, found)))
-        if sought:
+        if len(ends) == 2:
+            pairs.append((ends[0], ends[1]))
+        elif sought:
             unfinished.append(OpenStatement(iri, node.uml.name, found, sought, patient))
-    return list(lines), unfinished
+    return list(lines), pairs, unfinished
 
 
 def find_end(said: Node, end: str, annotation: int, by_uid: dict[str, list[Placed]]) -> tuple[list[Placed], str]:

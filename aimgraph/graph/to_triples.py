@@ -52,13 +52,13 @@ def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None)
     emitter.emit(document.root, root, [])
     content = "".join(emitter.blocks)
     digest = hashlib.sha256(content.encode()).hexdigest()[:24]
-    links, open_statements = link_within(emitter.statements, emitter.entities, document.patient_id, log)
+    links, ends, open_statements = link_within(emitter.statements, emitter.entities, document.patient_id, log)
     derived = "".join(
         (
             f'{root} <{AG}digest> "{digest}" .\n',
             *links,
             *emitter.odd_units,
-            *shortcut_lines(document, emitter.iris, log),
+            *shortcut_lines(document, emitter.iris, ends, log),
         )
     )
     return Triples(

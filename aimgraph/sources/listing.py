@@ -14,11 +14,14 @@ from aimgraph.errors import ReadError
 from aimgraph.formats.detect import IO_ERRORS, read_error
 from aimgraph.formats.inputs import Input, is_zip, printable, read_limited, zip_members
 from aimgraph.model import Model, load_model
-from aimgraph.report import Notice, Report
+from aimgraph.report import Insisting, Notice, Report
 from aimgraph.store import documents
 from aimgraph.store.embedded import MARKER, is_store
 from aimgraph.store.engine import batched
 from aimgraph.store.location import Located, Location, existing_store
+from aimgraph.store.terms import releases
+from aimgraph.terminologies import Paths, each_path, read_terminologies
+from aimgraph.terms.vocabulary import Vocabulary
 
 Source = str | os.PathLike[str] | Document | Located
 Sources = Source | Iterable[Source]
@@ -40,6 +43,7 @@ class Listing:
     """`files` identifies each input file by device and inode, so that no output replaces one."""
 
     model: Model
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
     items: list[Item] = field(default_factory=list)
     files: set[tuple[int, int]] = field(default_factory=set)
 
@@ -79,19 +83,24 @@ def each_source(sources: Sources) -> list[Source]:
 
 
 @contextmanager
-def list_sources(sources: Sources, report: Report) -> Iterator[Listing]:
+def list_sources(sources: Sources, report: Report, terms: Paths = ()) -> Iterator[Listing]:
     """Everything is listed before anything is written. Stores stay open for reading until the block ends."""
-    listing = Listing(load_model())
+    listing, loaded = Listing(load_model()), []
     with ExitStack() as stack:
         for source in each_source(sources):
             if isinstance(source, Document):
                 listing.items.append(source)
             elif location := existing_store(source):
-                roots = (root.value for root in documents.find(stack.enter_context(location.open())))
+                engine = stack.enter_context(location.open())
+                loaded += releases(engine)
+                roots = (root.value for root in documents.find(engine))
                 listing.items += (Stored(location, tuple(batch)) for batch in batched(roots, _STORED_BATCH))
             else:
                 assert not isinstance(source, Located)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
+        listing.files.update(filter(None, map(_identity, each_path(terms))))
+        # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
+        listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
         yield listing
 
 

@@ -15,6 +15,8 @@ from aimgraph.namespaces import AG, AIM, DATA
 from aimgraph.report import Log, Notice, Report
 from aimgraph.store import links
 from aimgraph.store.engine import Engine, Term, batched
+from aimgraph.store.terms import CLOSURE, with_closure
+from aimgraph.terms.vocabulary import Vocabulary
 
 BATCH_BYTES = 48 * 2**20
 _REMOVAL_BATCH = 200
@@ -40,7 +42,15 @@ def conflict(source: str, kept: str) -> Notice:
     return Notice("same-identity", message, source)
 
 
-def add(engine: Engine, documents: Iterable[Prepared], model: Model, report: Report, *, replace: bool = False) -> None:
+def add(
+    engine: Engine,
+    documents: Iterable[Prepared],
+    model: Model,
+    vocabulary: Vocabulary,
+    report: Report,
+    *,
+    replace: bool = False,
+) -> None:
     """Each document goes in whole or not at all."""
     links.settle(engine, model)
     for batch in _batches(documents):
@@ -62,15 +72,15 @@ def add(engine: Engine, documents: Iterable[Prepared], model: Model, report: Rep
                     report.warn(conflict(source, one.source))
                 chosen[iri], known[iri] = one, (one.triples.digest, one.source)
         if new := [one for iri, one in chosen.items() if iri not in stored]:
-            engine.add(b"".join(_insertion(engine, new)))
+            engine.add(b"".join(_insertion(engine, new, vocabulary)))
         for swapped in batched((one for iri, one in chosen.items() if iri in stored), _REMOVAL_BATCH):
-            _swap(engine, [ox.NamedNode(one.triples.iri[1:-1]) for one in swapped], swapped, model)
+            _swap(engine, [ox.NamedNode(one.triples.iri[1:-1]) for one in swapped], swapped, model, vocabulary)
         links.settle(engine, model)
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model) -> None:
     for batch in batched(roots, _REMOVAL_BATCH):
-        _swap(engine, batch, [], model)
+        _swap(engine, batch, [], model, Vocabulary())
     links.settle(engine, model)
 
 
@@ -109,15 +119,18 @@ def _batches(documents: Iterable[Prepared]) -> Iterator[list[Prepared]]:
         yield batch
 
 
-def _insertion(engine: Engine, documents: list[Prepared]) -> list[bytes]:
+def _insertion(engine: Engine, documents: list[Prepared], vocabulary: Vocabulary) -> list[bytes]:
     shared: dict[str, str] = {}
     for one in documents:
         shared.update(one.triples.shared)
     affected = links.seekers(engine, (entity.uid for one in documents for entity in one.triples.entities))
-    return [*(one.lines for one in documents), "".join((*shared.values(), *links.pending(affected))).encode()]
+    return [
+        *(one.lines for one in documents),
+        "".join((with_closure(shared, vocabulary), *links.pending(affected))).encode(),
+    ]
 
 
-def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model) -> None:
+def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model, vocabulary: Vocabulary) -> None:
     """Take documents out, with all that only they supported, and put others in, in one transaction."""
     graph = gather(roots, engine.describe, model, codings=False)
     triples = [(s, p, o) for s, description in graph.items() for p, objects in description.items() for o in objects]
@@ -126,7 +139,7 @@ def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model) 
     codings = {o for _, _, o in triples if isinstance(o, ox.NamedNode) and o.value.startswith(DATA + "coding/")}
     delete = [f"{s} <{p}> {o} .\n" for s, p, o in triples]
     delete += links.unlink(engine, inbound | own, model) + _unused(engine, codings, graph)
-    insert = b"".join(_insertion(engine, new)).decode()
+    insert = b"".join(_insertion(engine, new, vocabulary)).decode()
     # A mark on a statement that is no longer there would be cleared by `settle`, like any other.
     engine.change(delete, [insert, *links.pending(inbound - own)])
 
@@ -137,8 +150,7 @@ def _unused(engine: Engine, codings: set[Term], leaving: Collection[Term]) -> li
     concepts = {concept for description in unused.values() for concept in description.get(AG + "concept", ())}
     idle = engine.describe([one for one in concepts if not _used(engine, f"?user ag:concept {one}", unused)])
     lines = [f"{s} <{p}> {o} .\n" for s, found in unused.items() for p, objects in found.items() for o in objects]
-    closure = (AG + "isA", AG + "within")
-    return lines + [f"{s} <{p}> {o} .\n" for s, found in idle.items() for p in closure for o in found.get(p, ())]
+    return lines + [f"{s} <{p}> {o} .\n" for s, found in idle.items() for p in CLOSURE for o in found.get(p, ())]
 
 
 def _used(engine: Engine, pattern: str, leaving: Collection[Term]) -> bool:

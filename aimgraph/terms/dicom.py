@@ -74,3 +74,16 @@ def sop_class_of(term: Code | None) -> str | None:
 
 def sop_class_name(uid: str) -> str:
     return str(_table("_uid_dict")["UID_dictionary"].get(uid, [uid])[0])
+
+
+@cache
+def known_names() -> dict[str, tuple[str, ...]]:
+    """The meanings that DICOM gives to the codes it uses, by concept."""
+    from aimgraph.terms.schemes import concept_iri  # which needs this module for its SRT codes
+
+    found: dict[str, tuple[str, ...]] = {}
+    for scheme, by_keyword in _table("sr/_concepts_dict")["concepts"].items():
+        for code, (meaning, _) in (pair for codes in by_keyword.values() for pair in codes.items()):
+            if iri := concept_iri(code, scheme):
+                found[iri] = tuple(sorted((*found.get(iri, ()), meaning), key=len))
+    return found

@@ -88,6 +88,24 @@ def concept_iri(code: str, scheme_name: str) -> str | None:
     return f"{CODE}{_segment('NA' if name in _NO_VALUE else name)}/{_segment(code)}"
 
 
+def designator(scheme: str) -> str:
+    """DICOM's name for a scheme that is given by its OID. Any other name stays as it is."""
+    return _BY_NAME[scheme].designator if scheme[:1].isdigit() and "." in scheme and scheme in _BY_NAME else scheme
+
+
+def expand(text: str) -> str | None:
+    """The IRI that a CURIE, an IRI or `SCHEME:code` stands for."""
+    prefix, colon, code = text.strip().partition(":")
+    if not (colon and code and re.fullmatch(r"[\w.-]+", prefix)) or code[0].isspace():
+        return None
+    if prefix in ("http", "https", "urn"):
+        return canonical_iri(text.strip()) if _is_iri(text.strip()) else None
+    if prefix in PREFIXES and prefix.upper() not in _BY_NAME:
+        return expand(PREFIXES[prefix] + code)
+    name = {"RID": "RADLEX", "SCTID": "SCT"}.get(prefix.upper(), prefix)
+    return concept_iri("RID" + code if prefix.upper() == "RID" and code.isdigit() else code, name)
+
+
 def canonical_iri(iri: str) -> str:
     """A term's IRI in the one spelling that the graph uses."""
     plain = iri.replace("https://", "http://", 1)

@@ -5,6 +5,7 @@ from aimgraph.validation.results import VIOLATION, WARNING
 # A reader's warnings about what it mended, which the graph no longer shows, as (rule, severity) by kind.
 FROM_READING = {
     "misspelt-field": ("misspelt", VIOLATION),
+    "odd-collection": ("misspelt", VIOLATION),
     "misspelt-value": ("misspelt", VIOLATION),
     "unknown-attribute": ("unknown-field", VIOLATION),
     "missing-field": ("missing-field", VIOLATION),
@@ -24,12 +25,14 @@ FROM_GRAPH = {
 }
 OTHER_RULES = {
     "unreadable": (VIOLATION, "The file cannot be read."),
-    "misspelt": (VIOLATION, "A name or value is spelt in a way that the schema rejects, though it was understood."),
+    "misspelt": (VIOLATION, "Something is written in a way that the schema rejects, such as a misspelt name."),
     "mended": (WARNING, "The reader had to work around something, such as a missing UID or an unknown encoding."),
     "result-value": (
         WARNING,
         "A result that should be a number is not one, cannot be decoded, or has a unit that does not fit.",
     ),
+    "obsolete-code": (WARNING, "The loaded terminology has retired this code."),
+    "unknown-code": (WARNING, "The loaded release of its scheme does not have this code."),
     "uid-reused": (VIOLATION, "Different annotations in these sources have this UID."),
     "same-identity": (
         WARNING,

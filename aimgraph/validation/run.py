@@ -1,10 +1,8 @@
 """Validating sources: each document alone, and then the rules that span documents."""
 
-import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
-from pathlib import Path
 from typing import NamedTuple
 
 from aimgraph.document import Document
@@ -13,17 +11,17 @@ from aimgraph.graph.index import EntityIndex
 from aimgraph.graph.statements import OpenStatement, fitting
 from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
-from aimgraph.namespaces import RDFS
+from aimgraph.namespaces import DATA, RDFS, curie
 from aimgraph.report import Log, Notice, Report, describe_place
 from aimgraph.sources import Jobs, Sources, list_sources, run
+from aimgraph.terminologies import Paths, each_path
+from aimgraph.terms.vocabulary import Vocabulary
 from aimgraph.validation.engines import ENGINES, checker
 from aimgraph.validation.explain import Explainer, entity_name
 from aimgraph.validation.results import VIOLATION, Result, ValidationReport
 from aimgraph.validation.rules import FROM_GRAPH, FROM_READING, OTHER_RULES
 from aimgraph.validation.shapes import built_in, read_shapes, shape_set
 from aimgraph.validation.templates import Template, read_templates
-
-Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
 class _Plan(NamedTuple):
@@ -39,29 +37,36 @@ class _Checked(NamedTuple):
 
 
 def validate(
-    sources: Sources, *, shapes: Paths = (), templates: Paths = (), engine: str = "shacl", jobs: Jobs = 1
+    sources: Sources,
+    *,
+    shapes: Paths = (),
+    templates: Paths = (),
+    terms: Paths = (),
+    engine: str = "shacl",
+    jobs: Jobs = 1,
 ) -> ValidationReport:
     """Check documents, or anything that `read` takes, against the model, its rules, and any shapes and templates.
 
     `engine` is "shacl" or the slower reference, "pyshacl". An input that cannot be read is a violation.
     """
-    return ValidationReport(list(find_results(sources, shapes, templates, engine, jobs, Report())))
+    return ValidationReport(list(find_results(sources, shapes, templates, terms, engine, jobs, Report())))
 
 
 def find_results(
-    sources: Sources, shapes: Paths, templates: Paths, engine: str, jobs: Jobs, report: Report
+    sources: Sources, shapes: Paths, templates: Paths, terms: Paths, engine: str, jobs: Jobs, report: Report
 ) -> Iterator[Result]:
     if engine not in ENGINES:
         raise UsageError(f"there is no engine {engine!r}; choose {' or '.join(ENGINES)}")
-    forms = tuple(template for path in _paths(templates) for template in read_templates(path))
-    plan = _Plan(engine, tuple(map(read_shapes, _paths(shapes))), forms)
+    forms = tuple(template for path in each_path(templates) for template in read_templates(path))
+    plan = _Plan(engine, tuple(map(read_shapes, each_path(shapes))), forms)
     waiting: list[tuple[OpenStatement, list[Result]]] = []
-    with list_sources(sources, report) as listing, closing(EntityIndex()) as index:
+    with list_sources(sources, report, terms) as listing, closing(EntityIndex()) as index:
         checker(engine, shape_set(_texts(plan, listing.model)).text)  # fails early, and forked workers inherit it
         for triples, source, results in run(partial(_check, plan), listing, report, jobs, warn=False):
             earlier = index.add(triples.iri, triples.digest, source, triples.entities)
             if earlier and earlier[0] != triples.digest:
                 yield _other("same-identity", source, value=earlier[1], focus=triples.iri)
+            yield from _doubtful_codes(triples, source, listing.vocabulary)
             held: dict[str, list[Result]] = {statement.iri: [] for statement in triples.open_statements}
             for result in results:
                 if result.focus in held and result.shape.endswith((".sought>", "#missing-referent>")):
@@ -75,10 +80,6 @@ def find_results(
     for error in report.errors:
         where = (error.source, error.place, error.cause) if isinstance(error, ReadError) else ("", "", str(error))
         yield _other("unreadable", where[0], where[1], value=where[2])
-
-
-def _paths(paths: Paths) -> list[Path]:
-    return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths]
 
 
 def _texts(plan: _Plan, model: Model) -> tuple[str, ...]:
@@ -111,7 +112,7 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
         raise AimError(f"{document.source}: the shapes failed on it: {' '.join(str(error).split())[:300]}") from None
     results += map(Explainer(document, iris, shapes).result, breaches)
     results.sort(key=lambda result: (len(result.place), result.place, result.rule, str(result)))
-    return _Checked(triples._replace(text="", shared={}), document.source, results)
+    return _Checked(triples._replace(text=""), document.source, results)
 
 
 def _from_notices(notices: list[Notice], rules: dict[str, tuple[str, str]]) -> Iterator[Result]:
@@ -134,6 +135,15 @@ def _still_open(statement: OpenStatement, results: list[Result], index: EntityIn
             yield result._replace(severity=VIOLATION, rule="statement-class", message=message)
         elif not found:
             yield result
+
+
+def _doubtful_codes(triples: Triples, source: str, vocabulary: Vocabulary) -> Iterator[Result]:
+    for subject in triples.shared if vocabulary else ():
+        if not subject.startswith(f"<{DATA}") and (status := vocabulary.status(subject[1:-1])) in (
+            "obsolete",
+            "unknown",
+        ):
+            yield _other(f"{status}-code", source, value=curie(subject[1:-1]), focus=subject)
 
 
 def _reused_uids(index: EntityIndex) -> Iterator[Result]:

@@ -48,7 +48,7 @@ def test_data_uses_only_defined_terms(ontology, load):
 
 
 def test_queries_shapes_and_code_use_only_defined_terms(ontology):
-    patterns = ("queries/*.rq", "examples/*.rq", "shapes/*.ttl", "ontology/*.ttl", "aimgraph/**/*.py", "docs/*.md")
+    patterns = ("queries/*.rq", "shapes/*.ttl", "ontology/*.ttl", "aimgraph/**/*.py", "docs/*.md")
     text = "\n".join(path.read_text() for pattern in patterns for path in ROOT.glob(pattern))
     used = {{"aim": AIM, "ag": AG}[prefix] + name for prefix, name in re.findall(r"\b(aim|ag):(\w+)", text)}
     used |= {AG + name for name in re.findall(r'(?:\{AG\}|AG \+ "|\bag\(["\'])(\w+)', text)} - {AG + "seeks"}

@@ -131,7 +131,18 @@ def second_study(uid):
 CASES = [
     ("missing-field", swap('<name value="Lesion 1"/>', ""), swap('value="Lesion 1"', 'nullFlavor="NI"')),
     ("missing-field", NO_STUDY, swap("AIMv4_2", "AIMv4_0", NO_STUDY)),
-    ("missing-field", drawn("TwoDimensionMultiPoint", []), drawn("TwoDimensionMultiPoint", line(1))),
+    (
+        "missing-field",
+        swap(wrap("twoDimensionSpatialCoordinate"), "", drawn("TwoDimensionMultiPoint", [])),
+        drawn("TwoDimensionMultiPoint", line(1)),
+    ),
+    ("misspelt", note(wrap("markupEntity")), note(wrap("markupEntity", CIRCLE))),
+    ("uid-form", note(image="2.25.9&#10;"), note()),
+    (
+        "recist-diameter",
+        note(SITE + calculations(calculation(codes=code("112225", "DCM"))), TARGET),
+        note(SITE + calculations(calculation(codes=code("103340004", "SCT"))), TARGET),
+    ),
     ("repeated-field", note('<comment value="a"/><comment value="b"/>'), note('<comment value="a"/>')),
     ("unknown-field", note('<remark value="a"/>'), note('<comment value="a"/>')),
     ("unknown-field", note('<comment colour="red"/>'), note('<comment value="a" language="en"/>')),

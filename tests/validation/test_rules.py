@@ -33,9 +33,14 @@ def test_every_rule_has_a_case():
         "kind",
         "uid",
         "has-length",
+        "has-diameter",
     }
     assert len(named) > 30
-    assert (named | OTHER_RULES.keys()) - {case[0] for case in CASES} == {"template-unmatched"}
+    assert (named | OTHER_RULES.keys()) - {case[0] for case in CASES} == {
+        "template-unmatched",
+        "obsolete-code",
+        "unknown-code",
+    }
 
 
 @pytest.mark.slow

@@ -114,6 +114,9 @@ class _Reader:
         target, member = field.target, field.member
         assert target
         found = node.__dict__.setdefault(field.name, [])
+        if (found or not len(wrapper)) and isinstance(wrapper.sourceline, int):  # in JSON an empty list is usual
+            flaw = "is given more than once" if found else "is empty"
+            self.log.warn("odd-collection", f"{field.role} {flaw}", wrapper.sourceline)
         for child in wrapper:
             if child.tag.endswith(member) or self.is_member(local(child.tag), field):
                 found.append(self.node(child, target))

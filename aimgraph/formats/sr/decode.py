@@ -172,5 +172,13 @@ def _items(dataset: Dataset, tag: int) -> list[Dataset]:
 def _code(dataset: Dataset, tag: int) -> Code | None:
     for one in _items(dataset, tag):
         value = _text(one, 0x00080100) or _text(one, 0x00080119) or _text(one, 0x00080120)
-        return Code(value, _text(one, 0x00080102) or None, _text(one, 0x00080104), None, _text(one, 0x00080103) or None)
+        scheme, oid = _text(one, 0x00080102), _text(one, 0x0008010C)
+        is_stand_in = oid and "~" in scheme  # for an OID too long to be a designator
+        return Code(
+            value,
+            None if is_stand_in else scheme or None,
+            _text(one, 0x00080104),
+            oid or None,
+            _text(one, 0x00080103) or None,
+        )
     return None

@@ -14,8 +14,10 @@ from pydicom.valuerep import format_number_as_ds
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.uids import valid_uid
+from aimgraph.document.values import is_dicom_uid
 from aimgraph.formats.sr.items import CONTEXT, Graphic, Item, Number, Reference
 from aimgraph.report import Log, excerpt
+from aimgraph.terms.schemes import designator
 
 _TEXT = {"TEXT": "TextValue", "DATE": "Date", "TIME": "Time", "DATETIME": "DateTime"}
 _NO_SCHEME = "99UNKNOWN"
@@ -65,12 +67,13 @@ class Encoder:
             value = self.short(term.code, 1000, "the code") or "UNKNOWN"
             is_urn = re.fullmatch(r"(https?://|urn:)[!-~]+", value)
             keyword = "URNCodeValue" if is_urn else "LongCodeValue" if len(value.encode()) > 16 else "CodeValue"
-            if not (scheme := self.short(term.scheme, 16, "the coding scheme", is_id=True)):
+            if not (scheme := self.short(designator(term.scheme), 16, "the coding scheme", is_id=True)):
                 self.log.warn("changed", f"the code {excerpt(value)} has no scheme, and is given {_NO_SCHEME}")
             self._codes[term] = dataset(
                 **{keyword: value},
                 CodingSchemeDesignator=scheme or _NO_SCHEME,
                 CodingSchemeVersion=self.short(term.codeSystemVersion, 16, "the scheme version") or None,
+                CodingSchemeUID=term.scheme if is_dicom_uid(term.scheme) else None,
                 CodeMeaning=self.short(term.meaning.strip() or value, 64, "the meaning"),
             )
         return [self._codes[term]]
@@ -103,8 +106,7 @@ class Encoder:
         if isinstance(value, Graphic):
             return self._graphic(value, item.type == "SCOORD3D")
         if item.type in _TEXT:
-            text, count = re.subn(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]", "\ufffd", value)
-            if count:
+            if (text := re.sub(r"[\x00-\x09\x0b\x0e-\x1f\x7f-\x9f]", " ", value)) != value:
                 self.log.warn("changed", f"DICOM cannot hold the control characters in {excerpt(value)}")
             return {_TEXT[item.type]: text}
         if item.type == "CONTAINER":

@@ -52,6 +52,7 @@ class Item:
     time: str = ""
     template: str = ""
     place: str = ""
+    orphans: list["Item"] = field(default_factory=list)  # children of items that were taken for their values alone
 
     def is_named(self, *names: Code) -> bool:
         """By concept, never by meaning, so that an SRT code matches its SNOMED CT successor."""
@@ -70,6 +71,7 @@ class Item:
         found = next((c for c in self.children if c.type in types and c.is_named(name)), None)
         if found:
             self.children.remove(found)
+            self.orphans += found.children
         return found.value if found else None
 
     def walk(self) -> Iterator["Item"]:

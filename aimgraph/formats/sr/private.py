@@ -24,6 +24,10 @@ def private(name: str) -> Code:
     return Code(name, PRIVATE, words(name).capitalize())
 
 
+def words_of(item: Item) -> str:
+    return item.name.meaning if item.name else item.type
+
+
 def is_private(item: Item) -> bool:
     return item.name is not None and item.name.codeSystemName == PRIVATE
 
@@ -111,10 +115,22 @@ class Leftovers:
 def absorb(item: Item, node: Node, log: Log) -> Node:
     """Give a node what is left of an item's children: private ones as fields, and others to be kept as they are."""
     replaced = set()
+    for orphan in item.orphans:
+        log.warn(
+            "not-in-aim4",
+            f"AIM 4 has no place for the modifier {excerpt(words_of(orphan))}; it is left out",
+            orphan.place,
+        )
     for child in item.children:
         field = node.uml.fields.get(child.name.code or "") if child.name and is_private(child) else None
-        if field and field.target and not field.target.packed:
+        if field and field.target and (child.children or not field.target.packed):
             _absorb_node(child, node, field, log)
+        elif any(one.value is None and one.type != "CONTAINER" for one in child.walk()):
+            log.warn(
+                "not-in-aim4",
+                f"AIM 4 has no place for {excerpt(words_of(child))} of that type; it is left out",
+                child.place,
+            )
         elif field and (value := _value(child, field)) is not None:
             if field.many and field.name in replaced:
                 getattr(node, field.name).extend(value)
@@ -122,8 +138,7 @@ def absorb(item: Item, node: Node, log: Log) -> Node:
                 vars(node)[field.name] = value
             replaced.add(field.name)
         else:
-            name = child.name.meaning if child.name else child.type
-            keep_foreign(node, f"sr:{name}", [item.type, child.as_json()], log, child.place)
+            keep_foreign(node, f"sr:{words_of(child)}", [item.type, child.as_json()], log, child.place)
     item.children = []
     return node
 

@@ -6,15 +6,17 @@ from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import scalar_result, set_unknown
 from aimgraph.document.values import parse_integer
 from aimgraph.formats.sr import codes
-from aimgraph.formats.sr.items import CONTAINS, MODIFIER, Item, Number
+from aimgraph.formats.sr.items import CONTAINS, INFERRED, MODIFIER, Item, Number
 from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_images import Entry, Library, read_shapes
 from aimgraph.graph.quantities import is_derivation
 from aimgraph.report import Log
+from aimgraph.terms.schemes import concept
 
 SHAPES = ("SCOORD", "SCOORD3D")
 LABEL_PREFIX = "label-"
 MEASURES_REGION = private("measuresRegion")
+_ABSENT = {concept(Code(code, "SCT")) for code in ("410516002", "272519000", "2667000")}  # known absent, absent
 _PICTURES = (codes.dcm("121200", "Illustration of ROI"), codes.dcm("130401", "Visual explanation"))
 
 
@@ -29,7 +31,8 @@ class Group:
         self.links: list[tuple[Node, str, Node]] = []
         self.entries: list[Entry] = []
         self.shapes: dict[object, list[Node]] = {}
-        self.calculations: dict[str, Node] = {}
+        self.calculations: dict[object, Node] = {}
+        self.uids: set[str] = set()
         self.note = self.node("ImageAnnotation", item, dateTime=item.time or None)
 
     def node(self, class_name: str, item: Item, **fields: Any) -> Node:
@@ -40,20 +43,22 @@ class Group:
 
     def read(self) -> Node:
         item, note = self.item, vars(self.note)
-        finding = item.take_one(codes.FINDING, "CODE")
+        found = next((one for one in item.children if one.type == "CODE" and one.is_named(codes.FINDING)), None)
+        item.children = [one for one in item.children if one is not found]
+        finding = found and found.value
         note["name"] = item.take_one(codes.TRACKING_ID, "TEXT") or (item.name.meaning if item.name else "")
         note["typeCode"] = [finding or item.name or codes.GROUP]
-        for name, concept, kind in (
+        for name, term, kind in (
             ("trackingUniqueIdentifier", codes.TRACKING_UID, "UIDREF"),
             ("comment", codes.COMMENT, "TEXT"),
         ):
-            if value := item.take_one(concept, kind):
+            if value := item.take_one(term, kind):
                 note[name] = value
         self.time_points()
         sites = [self.site(one) for one in item.take(codes.SITE, types=("CODE",))]
         methods = item.take(codes.METHOD, types=("CODE",)) if any(c.type == "NUM" for c in item.children) else []
         algorithm = self.algorithm(item) if any(c.type == "NUM" for c in item.children) else None
-        self.evaluations(finding, sites)
+        self.evaluations(found, sites)
         regions = self.segments()
         is_measured = item.take_one(MEASURES_REGION, "TEXT") or not self.is_ours
         beside = [(one, self.shape(one)) for one in item.take(types=SHAPES)]
@@ -103,15 +108,15 @@ class Group:
         self.note.imagingPhysicalEntity.append(site)
         return site
 
-    def evaluations(self, finding: Code | None, sites: list[Node]) -> None:
+    def evaluations(self, finding: Item | None, sites: list[Node]) -> None:
         """Others' evaluations describe the group's finding. In ours, one with a UID is an observation, and those
         after it are its characteristics."""
         current = None
         if finding and not self.is_ours:
             current = make(
-                self.model, "ImagingObservationEntity", place=self.item.place, typeCode=[finding], label="Finding"
+                self.model, "ImagingObservationEntity", place=self.item.place, typeCode=[finding.value], label="Finding"
             )
-            self.note.imagingObservationEntity.append(current)
+            self.note.imagingObservationEntity.append(self.finished(finding, current))
             self.links += [(current, "isFoundIn", site) for site in sites]
         for one in [child for child in self.item.children if child.type == "CODE" and child.relationship == CONTAINS]:
             self.item.children.remove(one)
@@ -121,9 +126,15 @@ class Group:
                 part = self.coded("ImagingObservationCharacteristic", one)
                 current.imagingObservationCharacteristic.append(absorb(one, part, self.log))
             else:
-                observation = absorb(one, self.coded("ImagingObservationEntity", one), self.log)
+                observation = self.finished(one, self.coded("ImagingObservationEntity", one))
                 self.note.imagingObservationEntity.append(observation)
                 current = observation if self.is_ours else None
+
+    def finished(self, item: Item, observation: Node) -> Node:
+        if denial := next((one for one in item.children if one.type == "CODE" and concept(one.value) in _ABSENT), None):
+            item.children.remove(denial)
+            vars(observation)["isPresent"] = False
+        return absorb(item, observation, self.log)
 
     def segments(self) -> list[Node]:
         sources = [self.library.entry(one.value) for one in self.item.take(codes.SOURCE_IMAGE, types=("IMAGE",))]
@@ -153,11 +164,21 @@ class Group:
                 )
         return list(self.note.segmentationEntity)
 
+    def own_uid(self, item: Item) -> None:
+        """Statements go by UID, so an item that repeats another's must do without."""
+        if item.uid in self.uids:
+            self.log.warn(
+                "repeated-uid", f"different items have the UID {item.uid}; the later is given another", item.place
+            )
+            item.uid = ""
+        self.uids.update(filter(None, [item.uid]))
+
     def shape(self, item: Item) -> list[Node]:
         """Several measurements may each repeat one shape."""
-        key = item.uid or (item.value, *(child.value for child in item.children))
+        key = (item.uid, item.value, *(child.value for child in item.children))
         if key not in self.shapes:
             self.shapes[key] = []
+            self.own_uid(item)
             for shape, image in read_shapes(item, self.model, self.log):
                 vars(shape)["shapeIdentifier"] = len(self.note.markupEntity) + 1
                 self.entries += [self.library.entry(image)] if image else []
@@ -177,22 +198,26 @@ class Group:
         return algorithm
 
     def calculation(self, item: Item, regions: list[Node], methods: list[Item], algorithm: Node | None) -> Node:
-        """Items with one UID are results of one calculation, and a by-reference link has its target's place."""
+        """Items with one UID and name are results of one calculation. A link by reference has its target's place."""
         if node := self.calculations.get(item.place):
             return node
-        is_new = item.uid not in self.calculations
-        node = (
-            self.node("CalculationEntity", item, typeCode=[item.name or Code()])
-            if is_new
-            else self.calculations[item.uid]
-        )
-        self.calculations.update(dict.fromkeys(filter(None, (item.place, item.uid)), node))
+        modifiers = [
+            one
+            for one in item.children
+            if one.type == "CODE" and one.relationship == MODIFIER and not one.is_named(codes.SITE)
+        ]
+        key = (item.uid or item.place, item.name, *(one.value for one in modifiers))
+        if is_new := key not in self.calculations:
+            self.own_uid(item)
+            self.calculations[key] = self.node("CalculationEntity", item, typeCode=[item.name or Code()])
+        node = self.calculations[item.place] = self.calculations[key]
         self.links += [(self.site(one), "has", node) for one in item.take(codes.SITE, types=("CODE",))]
         own = [shape for one in item.take(types=SHAPES) for shape in self.shape(one)]
-        self.entries += [self.library.entry(one.value) for one in item.take(types=("IMAGE",))]
-        inputs, algorithm = item.take(types=("NUM",)), self.algorithm(item) or algorithm
-        modifiers = [one for one in item.children if one.type == "CODE" and one.relationship == MODIFIER]
-        item.children = [one for one in item.children if one not in modifiers]
+        self.entries += [self.library.entry(one.value) for one in item.children if one.type == "IMAGE"]
+        inputs = [one for one in item.children if one.type == "NUM" and one.relationship == INFERRED]
+        algorithm = self.algorithm(item) or algorithm
+        item.children = [one for one in item.children if one not in modifiers and one not in inputs]
+        item.orphans += [child for one in (*modifiers, *methods) for child in one.children]
         if is_new:
             self.note.calculationEntity.append(node)
             self.links += [(node, "references", target) for target in own or regions]

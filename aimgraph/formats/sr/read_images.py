@@ -10,6 +10,7 @@ from aimgraph.document.results import number
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.decode import Decoded
 from aimgraph.formats.sr.items import Item, Reference
+from aimgraph.formats.sr.private import words_of
 from aimgraph.graph.quantities import canonical_amount
 from aimgraph.model import Model
 from aimgraph.report import Log
@@ -57,8 +58,9 @@ class Library:
                 amount = canonical_amount(value, (found.unit and found.unit.code) or "", None, Log())
                 said[field] = amount and amount.value
         for other in item.children:
-            name_text = other.name.meaning if other.name else other.type
-            self.log.warn("not-in-aim4", f"AIM 4 has no place for an image's {name_text}; it is left out", other.place)
+            self.log.warn(
+                "not-in-aim4", f"AIM 4 has no place for an image's {words_of(other)}; it is left out", other.place
+            )
         return {field: value for field, value in said.items() if value not in (None, "")}
 
     def entry(self, image: Reference) -> Entry:
@@ -73,14 +75,14 @@ class Library:
         return [self.entry(one) for one in self.report.evidence.values() if one.series == uid]
 
     def references(self, entries: Iterable[Entry], *, keep_uids: bool) -> list[Node]:
-        """One reference for each series and library group. A group's UID may go to only one of them."""
-        groups: dict[tuple[str, str, str], dict[str, Entry]] = defaultdict(dict)
+        """One reference for each series, day and library group. A group's UID may go to only one of them."""
+        groups: dict[tuple[str, str, str, str], dict[str, Entry]] = defaultdict(dict)
         for entry in entries:
             study = entry.image.study or entry.said.get("study") or self.report.header["StudyInstanceUID"]
             series = entry.image.series or entry.said.get("series", "")
-            groups[entry.group, study, series].setdefault(entry.image.uid, entry)
+            groups[entry.group, study, series, entry.said.get("startDate", "")].setdefault(entry.image.uid, entry)
         made: list[Node] = []
-        for (uid, study, series), members in groups.items():
+        for (uid, study, series, _), members in groups.items():
             is_free = keep_uids and uid and all(one.uniqueIdentifier != uid for one in made)
             made.append(self._reference(uid if is_free else None, study, series, [*members.values()]))
         return made

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from aimgraph.document import Document, Node, make
@@ -13,8 +15,8 @@ from aimgraph.document.values import parse_integer
 from aimgraph.errors import NotAnAnnotationError, ReadError
 from aimgraph.formats.sr import codes, read_nci
 from aimgraph.formats.sr.decode import Decoded
-from aimgraph.formats.sr.items import Item
-from aimgraph.formats.sr.private import absorb, private
+from aimgraph.formats.sr.items import CONTEXT, Item
+from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_group import Group
 from aimgraph.formats.sr.read_images import Library
 from aimgraph.model import Model
@@ -22,7 +24,7 @@ from aimgraph.report import Log, excerpt
 
 DEVICE_ROLE = "Device"
 _TITLES = [codes.dcm(str(code), "") for code in range(126000, 126004)]
-_SUBJECT_ID = codes.dcm("121030", "Subject ID")
+_SECTIONS = (codes.MEASUREMENTS, codes.DERIVED, codes.EVALUATIONS, codes.GROUP)
 
 
 class _Observer(NamedTuple):
@@ -48,7 +50,7 @@ def read_sr(data: bytes, model: Model, log: Log) -> Iterator[Node]:
             f"a DICOM SR titled {excerpt(root.name and root.name.meaning)}, not a TID 1500 measurement report"
         )
     for one in root.walk():
-        if one.is_named(_SUBJECT_ID) and one.value != report.header["PatientID"]:
+        if one.type == "TEXT" and one.is_named(codes.SUBJECT_ID) and one.value != report.header["PatientID"]:
             raise ReadError(
                 f"part of it is about the subject {excerpt(one.value)}, who is not its patient", place=one.place
             )
@@ -56,12 +58,18 @@ def read_sr(data: bytes, model: Model, log: Log) -> Iterator[Node]:
     root.take(codes.LANGUAGE, read_nci.VERSION)
     if is_ours:
         root.take(codes.PROCEDURE)  # it follows from the modality
-    author = _observer(root) or (_Observer(report.header["Author"]) if report.header["Author"] else None)
+    if is_nci:
+        author = _observer(root)
+        found = [(item, author) for item in root.take(read_nci.ANNOTATION, types=("CONTAINER",))]
+    else:
+        start = next((n for n, child in enumerate(root.children) if child.is_named(*_SECTIONS)), len(root.children))
+        body, root.children = replace(root, children=root.children[start:]), root.children[:start]
+        author = _observer(root) or (_Observer(report.header["Author"]) if report.header["Author"] else None)
+        found = _join_evaluations(list(_groups(body, author, [])))
+        root.children += body.children
     groups: dict[_Observer | None, list[Group]] = defaultdict(list)
-    for item in root.take(read_nci.ANNOTATION, types=("CONTAINER",)) if is_nci else _groups(root):
-        groups[_observer(item) or author].append(
-            (read_nci.NciGroup if is_nci else Group)(item, library, log, is_ours=is_ours)
-        )
+    for item, observer in found:
+        groups[observer].append((read_nci.NciGroup if is_nci else Group)(item, library, log, is_ours=is_ours))
     if not groups:
         log.warn("empty", "the report has no measurement groups")
     for position, (observer, members) in enumerate((groups or {author: []}).items()):
@@ -72,21 +80,33 @@ def read_sr(data: bytes, model: Model, log: Log) -> Iterator[Node]:
         yield _fill(collection, members, library, log, is_nci=is_nci)
 
 
-def _groups(root: Item) -> list[Item]:
-    """Derived measurements and evaluations of the whole report are groups of their own, unless there is just one."""
-    found = []
-    for container in root.take(codes.MEASUREMENTS, codes.DERIVED, codes.EVALUATIONS, types=("CONTAINER",)):
-        found += [one for one in container.take(codes.GROUP, types=("CONTAINER",)) if one.children]
-        if container.is_named(codes.EVALUATIONS) and len(found) == 1:
-            found[0].children += container.children
-        elif any(child.relationship == "CONTAINS" for child in container.children):
-            found.append(container)
-        else:  # context that holds for each of its groups
-            for group in found:
-                group.children += [
-                    one for one in container.children if not any(c.name == one.name for c in group.children)
-                ]
-    return found + root.take(codes.GROUP, types=("CONTAINER",))
+def _groups(parent: Item, observer: _Observer | None, context: list[Item]) -> Iterator[tuple[Item, _Observer | None]]:
+    """Take the groups below an item, each with its observer. Context holds for what follows it, until more is given.
+
+    A section with content of its own, such as derived measurements, is one more group.
+    """
+    block = replace(parent, children=[])
+    for child in parent.children[:]:
+        if child.relationship == CONTEXT and not is_private(child):
+            block.children.append(child)
+        elif child.type == "CONTAINER" and child.is_named(*_SECTIONS):
+            parent.children = [one for one in parent.children if one is not child and one not in block.children]
+            observer = _observer(block) or observer
+            context, block.children = [*block.children, *context], []
+            if not child.is_named(codes.GROUP):
+                yield from _groups(child, observer, context)
+            if any(child.is_named(codes.GROUP) or one.relationship != CONTEXT for one in child.children):
+                own = _observer(child)
+                for one in context:
+                    child.children += [deepcopy(one)] * all(other.name != one.name for other in child.children)
+                yield child, own or observer
+
+
+def _join_evaluations(found: list[tuple[Item, _Observer | None]]) -> list[tuple[Item, _Observer | None]]:
+    """PS3.21 puts the evaluations of a report's one group beside it."""
+    if len(found) == 2 and found[1][0].is_named(codes.EVALUATIONS) and found[0][1] == found[1][1]:
+        found[0][0].children += found.pop()[0].children
+    return found
 
 
 def _observer(item: Item) -> _Observer | None:

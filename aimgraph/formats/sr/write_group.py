@@ -60,7 +60,10 @@ class GroupWriter:
         note = self.note
         self.carry(note, "name")
         yield Item(CONTEXT, "TEXT", codes.TRACKING_ID, (note.name or "").strip() or "Unnamed")
-        yield Item(CONTEXT, "UIDREF", codes.TRACKING_UID, lesion_uid(self.document, note) or note.uniqueIdentifier)
+        uid = lesion_uid(self.document, note) or note.uniqueIdentifier
+        if (given := note.trackingUniqueIdentifier) and given != uid:
+            self.log.warn("changed", f"the UID {excerpt(given)} is not valid, and becomes {uid}", note.place)
+        yield Item(CONTEXT, "UIDREF", codes.TRACKING_UID, uid)
         if _has_code(note):
             self.carry(note, *["typeCode"] * (len(note.typeCode) == 1))
             yield Item(CONTAINS, "CODE", codes.FINDING, note.typeCode[0])
@@ -167,7 +170,7 @@ class GroupWriter:
         if (
             node.questionTypeCode
             and (node.questionTypeCode[0].code or "").strip()
-            and not _is_reserved(node.questionTypeCode[0])
+            and not _is_reserved(node.questionTypeCode[0], codes.METHOD)
         ):
             self.carry(node, *["questionTypeCode"] * (len(node.questionTypeCode) == 1))
             return node.questionTypeCode[0]  # type: ignore[no-any-return]
@@ -283,9 +286,11 @@ class GroupWriter:
         return [Item(MODIFIER, "TEXT", name, text) for name, text in texts]
 
 
-def _is_reserved(question: Code) -> bool:
+def _is_reserved(question: Code, *also: Code) -> bool:
     """Whether an answer under this name would be read as something else."""
-    return concept(question) in map(concept, (codes.FINDING, codes.SITE, codes.TIME_POINT_TYPE))
+    return concept(question) in map(
+        concept, (codes.FINDING, codes.SITE, codes.TIME_POINT_TYPE, codes.OBSERVER_TYPE, *also)
+    )
 
 
 def _scalar(result: Node) -> str:

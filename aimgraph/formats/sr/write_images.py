@@ -52,7 +52,7 @@ class Images:
             if series.modality and series.modality.code
             else []
         )
-        day, time = dicom_time(study, "startDate", self.log)[0], dicom_time(study, "startTime", self.log)[1]
+        day, (_, time, zone) = dicom_time(study, "startDate", self.log)[0], dicom_time(study, "startTime", self.log)
         for kind, name, value in (
             ("TEXT", codes.ACCESSION, study.accessionNumber),
             ("DATE", codes.STUDY_DATE, day),
@@ -64,16 +64,16 @@ class Images:
         ]
         self.groups.append(Item(CONTAINS, "CONTAINER", codes.LIBRARY_GROUP, None, entries, reference.uniqueIdentifier))
         carry(reference, "uniqueIdentifier")
-        carry(study, "instanceUid", "startDate", "startTime", "accessionNumber")
+        carry(study, "instanceUid", "startDate", "accessionNumber", *["startTime"] * (not zone))
         carry(series, "instanceUid", "modality")
         return True
 
     def _image(self, image: Node, study: Node) -> Reference:
         uid, series = clean_uid(image.sopInstanceUid), study.imageSeries
-        if not (sop_class := clean_uid(image.sopClassUid)):
+        if not (sop_class := clean_uid(image.sopClassUid)).startswith(STORAGE):
             sop_class = sop_class_of(series.modality) or _SECONDARY_CAPTURE
             self.log.warn(
-                "changed", f"an image has no SOP class, which SR needs, and is given {sop_class}", image.place
+                "changed", f"an image has no standard SOP class, which SR needs, and is given {sop_class}", image.place
             )
         self.leftovers.carry(image, *image.uml.fields)
         found = Reference(sop_class, uid, study=clean_uid(study.instanceUid), series=clean_uid(series.instanceUid))
@@ -120,7 +120,7 @@ class Images:
         item = Item(CONTAINS, "SCOORD3D" if is_3d else "SCOORD", None, graphic, uid=shape.uniqueIdentifier)
         if image and not is_3d:
             frame = shape.referencedFrameNumber
-            if isinstance(frame, int) and frame > 0 and not _SINGLE_FRAME.fullmatch(image.sop_class):
+            if isinstance(frame, int) and 0 < frame < 2**31 and not _SINGLE_FRAME.fullmatch(image.sop_class):
                 image = image._replace(frames=(frame,))
                 carried.append("referencedFrameNumber")
             item.children.append(Item(SELECTED, "IMAGE", codes.SOURCE_OF_MEASUREMENT, image))

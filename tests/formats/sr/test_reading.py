@@ -1,3 +1,4 @@
+import copy
 import json
 
 import pydicom
@@ -208,3 +209,44 @@ def test_a_cut_file_is_never_read_as_a_shorter_report(path, save):
         documents = aimgraph.read(save(data[:end], "cut.dcm"), report=report)
         # A cut just before the content leaves a valid report without any.
         assert report.errors or (documents[0].annotations == [] and "empty" in kinds(report))
+
+
+def test_an_observer_holds_only_for_what_follows(report, saved):
+    other = pydicom.dcmread(shared(KIDNEY))
+    other.ContentSequence[1].PersonName, number(other).MeasuredValueSequence[0].NumericValue = "Second", "2"
+    third = pydicom.dcmread(shared(KIDNEY)).ContentSequence[-1]
+    report.ContentSequence[-1].ContentSequence += [other.ContentSequence[1], groups(other)[0]]
+    report.ContentSequence.append(third)
+    found = [(row["reader"], row["value"]) for row in rows("table", "measurements", saved(report))]
+    assert found == [("Second", "2"), *[("accomplished_peafowl", "66.43856134")] * 2]
+
+
+def test_items_that_share_a_uid_stay_apart(report, saved):
+    other = number(pydicom.dcmread(shared(KIDNEY)))
+    name(other).CodeValue, name(other).CodeMeaning = "G-A186", "Short Axis"
+    other.ContentSequence[0].GraphicData = [1.0, 2.0, 3.0, 4.0]
+    for item in (number(report), other):
+        item.ObservationUID, item.ContentSequence[0].ObservationUID = "2.25.1", "2.25.2"
+    groups(report)[0].ContentSequence.append(other)
+    query = "SELECT ?name ?points { [] aim:description ?name ; aim:references/ag:coordinates ?points } ORDER BY ?name"
+    first, second = rows("query", saved(report), "-q", query)
+    assert (first["name"], second) == ("Length", {"name": "Short Axis", "points": "1,2 3,4"})
+
+
+def test_a_finding_that_is_known_absent(saved):
+    report = pydicom.dcmread(shared("data/sr/qiicr-sr.dcm"))
+    finding = next(item for item in walk(report) if name(item) and name(item).CodeValue == "121071")
+    context = copy.deepcopy(finding)
+    context.RelationshipType, name(context).CodeValue = "HAS CONCEPT MOD", "408729009"
+    context.ConceptCodeSequence[0].CodeValue, context.ConceptCodeSequence[0].CodingSchemeDesignator = "410516002", "SCT"
+    finding.ContentSequence = [context]
+    assert [row["is_present"] for row in rows("table", "findings", saved(report)) if row["kind"] == "observation"] == [
+        "false"
+    ]
+
+
+def test_a_property_is_not_a_measurement(report, saved):
+    limit = number(pydicom.dcmread(shared(KIDNEY)))
+    limit.RelationshipType, limit.ContentSequence = "HAS PROPERTIES", []
+    number(report).ContentSequence.append(limit)
+    assert len(rows("table", "measurements", saved(report))) == 1

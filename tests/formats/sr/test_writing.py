@@ -220,3 +220,20 @@ def test_losses_are_named(save, tmp_path):
         in cli("convert", shared("cases/interval-change.xml"), "-o", tmp_path / "y.dcm", status=1).stderr
     )
     assert not (tmp_path / "y.dcm").exists()
+
+
+def test_a_scheme_given_by_oid_a_reserved_question_and_a_bad_point(save, tmp_path):
+    parts = finding().replace(
+        'code="RID3874" codeSystemName="RadLex"', 'code="4147007" codeSystem="2.16.840.1.113883.6.96"'
+    )
+    parts = parts.replace(code("RID5713"), code("RID5713") + code("370129005", "SCT", "Method", "questionTypeCode"))
+    source = save(
+        note(
+            calculations(calculation())
+            + parts
+            + wrap("markupEntity", shape("TwoDimensionPolyline", [("abc", 1), (2, 3)]))
+        )
+    )
+    aimgraph.write(source, tmp_path / "x.dcm")
+    check_with_other_software(tmp_path / "x.dcm", [12])
+    assert essence(tmp_path / "x.dcm") == essence(source)

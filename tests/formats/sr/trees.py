@@ -64,7 +64,7 @@ def essence(source):
     def rows(table, *columns):
         frame = aimgraph.table(table, corpus)
         if table == "markups":
-            frame["points"] = [[float(f"{v:.5g}") for point in points for v in point] for points in frame.points]
+            frame["points"] = [[v and float(f"{v:.5g}") for point in points for v in point] for points in frame.points]
         return sorted(
             map(str, frame[["patient_id", "study_date", "annotation_name", "reader", *columns]].to_numpy().tolist())
         )

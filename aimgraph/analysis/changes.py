@@ -1,0 +1,100 @@
+"""Each RECIST follow-up as an AIM annotation of annotations, whose statements point at its inputs."""
+
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+
+from aimgraph.analysis.recist import Visit
+from aimgraph.document import Code, Document, Node, make
+from aimgraph.document.completion import scalar_result
+from aimgraph.document.statements import statement
+from aimgraph.document.uids import derived_uid
+from aimgraph.document.values import spell
+from aimgraph.model import Model
+
+_SCHEME = "99AIMGRAPH"
+
+
+def interval_changes(visits: list[Visit], model: Model) -> Iterator[Document]:
+    """UIDs follow from the inputs, and the time is the inputs' latest, so the same data gives the same files."""
+    for _, series in groupby(visits, key=lambda visit: (visit.patient_id, visit.reader)):
+        known = [visit for visit in series if visit.sum_mm is not None]
+        for prior, visit in pairwise(known):
+            yield _Change(model, prior, visit).document()
+
+
+class _Change:
+    def __init__(self, model: Model, prior: Visit, visit: Visit) -> None:
+        self.model, self.prior, self.visit = model, prior, visit
+        self.name = f"{visit.patient_id} {visit.reader} {visit.study_date}"
+        self.key = [self.name, *((r.uid, s.mm) for one in (prior, visit) for r, s in one.measured.values())]
+        self.links: list[tuple[Node, str, Node]] = []
+
+    def entity(self, class_name: str, role: str, **fields: object) -> Node:
+        return make(self.model, class_name, uniqueIdentifier=derived_uid(self.key, role), **fields)
+
+    def calculation(self, code: str, meaning: str, value: float, unit: str, inputs: list[Node]) -> Node:
+        result = scalar_result(self.model, spell(round(value, 9)), unit, meaning)
+        node = self.entity(
+            "CalculationEntity",
+            code,
+            typeCode=[Code(code, _SCHEME, meaning)],
+            description=meaning,
+            calculationResult=[result],
+        )
+        self.links += [(node, "uses", one) for one in inputs]
+        return node
+
+    def total(self, visit: Visit, code: str, meaning: str) -> Node:
+        inputs = [
+            make(self.model, "CalculationEntity", uniqueIdentifier=size.uid)
+            for _, size in visit.measured.values()
+            if size.uid
+        ]
+        return self.calculation(code, meaning, visit.sum_mm or 0, "mm", inputs)
+
+    def document(self) -> Document:
+        visit, prior, model = self.visit, self.prior, self.model
+        sums = [self.total(prior, "PriorSum", "Prior sum of diameters"), self.total(visit, "Sum", "Sum of diameters")]
+        difference = (visit.sum_mm or 0) - (prior.sum_mm or 0)
+        calculations = [*sums, self.calculation("Change", "Change in sum of diameters", difference, "mm", sums)]
+        if prior.sum_mm:
+            calculations.append(
+                self.calculation(
+                    "ChangePct", "Relative change in sum of diameters", 100 * difference / prior.sum_mm, "%", sums
+                )
+            )
+        made = max(reading.made for reading, _ in visit.measured.values())[:19] or visit.study_date.isoformat()
+        time = "".join(filter(str.isdigit, made))
+        response = Code(visit.response, _SCHEME, visit.response)
+        note = self.entity(
+            "AnnotationOfAnnotation",
+            "note",
+            typeCode=[Code("IntervalChange", _SCHEME, "Interval change")],
+            dateTime=time,
+            name=self.name,
+            comment=f"From {prior.study_date} to {visit.study_date}. For research, not for diagnosis.",
+            calculationEntity=calculations,
+            inferenceEntity=[
+                self.entity(
+                    "InferenceEntity", "response", imageEvidence=True, typeCode=[response], label="RECIST 1.1 response"
+                )
+            ],
+        )
+        for lesion in visit.measured:
+            now, before = (
+                make(model, "ImageAnnotation", uniqueIdentifier=one.measured[lesion][0].uid) for one in (visit, prior)
+            )
+            self.links += [(note, "has", before), (note, "has", now), (now, "isComparedWith", before)]
+        note.annotationOfAnnotationStatement.extend(statement(*link) for link in self.links)
+        uids = {name: derived_uid(self.key, name) for name in ("studyInstanceUid", "seriesInstanceUid")}
+        user = make(model, "User", name="aimgraph recist", loginName="aimgraph")
+        root = self.entity(
+            "AnnotationOfAnnotationCollection",
+            "",
+            aimVersion="AIMv4_2",
+            dateTime=time,
+            user=user,
+            annotationOfAnnotation=[note],
+            **uids,
+        )
+        return Document(root, self.name.replace("/", "_").replace("\\", "_").replace(" ", "-") + ".xml")

@@ -1,0 +1,230 @@
+"""RECIST 1.1 for each patient and reader. It is for research, and not for diagnosis."""
+
+import datetime as dt
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from aimgraph.analysis.lesions import BENIGN, GONE, NEW, NON_TARGET, NOT_EVALUABLE, PROGRESSED, TARGET, Reading, Size
+from aimgraph.graph.diameters import LENGTH, LONG, SHORT
+from aimgraph.namespaces import PREFIXES
+from aimgraph.report import Notice, Report
+from aimgraph.terms.vocabulary import Vocabulary
+
+COLUMNS = (
+    "patient_id",
+    "reader",
+    "study_date",
+    "sum_mm",
+    "change_from_baseline_pct",
+    "change_from_nadir_pct",
+    "response",
+)
+COLUMNS += ("target_response", "non_target_response", "new_lesions", "targets", "notes")  # type: ignore[assignment]
+NEITHER = "Non-CR/Non-PD"
+_LYMPH_NODES = {PREFIXES["radlex"] + "RID13296", PREFIXES["sct"] + "59441001"}
+_NORMAL_NODE_MM = 10
+_MOST_TARGETS = 5
+
+
+@dataclass
+class Visit:
+    """One row. `measured` has each target's reading and the size taken from it, by lesion."""
+
+    patient_id: str
+    reader: str
+    study_date: dt.date
+    sum_mm: float | None = None
+    change_from_baseline_pct: float | None = None
+    change_from_nadir_pct: float | None = None
+    response: str | None = None
+    target_response: str | None = None
+    non_target_response: str | None = None
+    new: list[str] = field(default_factory=list)
+    measured: dict[str, tuple[Reading, Size]] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+
+    def row(self) -> tuple[Any, ...]:
+        targets = (f"{reading.name}: {size.mm:.6g} mm ({size.name})" for reading, size in self.measured.values())
+        texts = ("; ".join(parts) or None for parts in (self.new, targets, self.remarks))
+        return (*(getattr(self, name) for name in COLUMNS[:9]), *texts)
+
+
+def assess(readings: Iterable[Reading], vocabulary: Vocabulary, report: Report) -> list[Visit]:
+    series: dict[tuple[str, str], list[Reading]] = defaultdict(list)
+    for reading in readings:
+        if reading.patient_id and reading.day:
+            series[reading.patient_id, reading.reader].append(reading)
+        else:
+            lacks = "study date" if reading.patient_id else "patient id"
+            report.warn(Notice("left-out", f"{reading.name!r} has no {lacks}, and is left out", reading.source))
+    return [visit for key in sorted(series) for visit in _Series(series[key], vocabulary, report).visits()]
+
+
+class _Series:
+    """One reader's readings of one patient."""
+
+    def __init__(self, readings: list[Reading], vocabulary: Vocabulary, report: Report) -> None:
+        self.vocabulary, self.report = vocabulary, report
+        self.readings = sorted(readings, key=lambda one: (one.day, one.name, one.made, one.uid))
+        self.by_day: dict[str, dict[str, list[Reading]]] = defaultdict(lambda: defaultdict(list))
+        for one in self.readings:
+            self.by_day[one.day][one.lesion].append(one)
+        self.nodes = {one.lesion for one in readings if any(self.is_node(*site) for site in one.sites)}
+        self.roles: dict[str, str] = {}
+        self.names = {one.lesion: one.name for one in reversed(self.readings)}
+
+    def is_node(self, iri: str, meaning: str) -> bool:
+        """The meaning counts too, so that a node is not measured wrongly for want of a terminology."""
+        above = self.vocabulary.above(iri, within=True) if iri else ()
+        return "lymph node" in meaning.lower() or not _LYMPH_NODES.isdisjoint(above)
+
+    def remark(self, visit: Visit, reading: Reading, kind: str, text: str) -> None:
+        visit.remarks.append(text)
+        self.report.warn(Notice(kind, f"patient {visit.patient_id}, {visit.study_date}: {text}", reading.source))
+
+    def visits(self) -> Iterator[Visit]:
+        first, sums, was_clear = self.readings[0], list[float](), False
+        for position, (day, lesions) in enumerate(self.by_day.items()):
+            visit = Visit(first.patient_id, first.reader, dt.date.fromisoformat(day))
+            seen = {lesion: self.choose(visit, found) for lesion, found in lesions.items()}
+            if not position:
+                self.assign_roles(visit, seen)
+            missing = self.measure(visit, seen)
+            total = round(sum(size.mm for _, size in visit.measured.values()), 9)
+            if visit.measured and not missing:
+                visit.sum_mm = total
+            if position and (visit.measured or missing):
+                visit.target_response = self.target_response(visit, total, sums, was_clear)
+                was_clear = visit.target_response == "CR" or (was_clear and visit.target_response == "NE")
+            if position:
+                self.finish(visit, seen, is_tracked=not missing or all(lesion in seen for lesion in self.of(TARGET)))
+            if visit.sum_mm is not None and (sums or not position):
+                sums.append(visit.sum_mm)
+            yield visit
+
+    def of(self, role: str) -> list[str]:
+        return [lesion for lesion, its_role in self.roles.items() if its_role == role]
+
+    def choose(self, visit: Visit, found: list[Reading]) -> Reading:
+        """Of several annotations of one lesion, the last with a size. If they tie and disagree, no size is known."""
+        *others, last = sorted(found, key=lambda one: (bool(one.sizes), one.made))
+        rivals = [one for one in others if one.sizes and [s.mm for s in one.sizes] != [s.mm for s in last.sizes]]
+        if any(one.made == last.made for one in rivals):
+            self.remark(visit, last, "left-out", f"{last.name} has annotations that disagree, and none is later")
+            last = last._replace(sizes=())
+        elif rivals:
+            self.remark(visit, last, "left-out", f"{last.name} was measured more than once; the latest counts")
+        return last._replace(says=frozenset().union(*(one.says for one in found)))
+
+    def assign_roles(self, baseline: Visit, seen: dict[str, Reading]) -> None:
+        for lesion in seen:
+            said = (
+                role
+                for one in self.readings
+                if one.lesion == lesion
+                for role in (BENIGN, NON_TARGET, TARGET)
+                if role in one.says
+            )
+            self.roles[lesion] = next(said, "")
+        if not any(role in (TARGET, NON_TARGET) for role in self.roles.values()):
+            self.roles.update({lesion: TARGET for lesion in self.of("") if seen[lesion].sizes})
+            baseline.remarks += ["no roles are given, so every measured lesion is a target"] * bool(self.of(TARGET))
+        for lesion in self.of(""):
+            self.remark(
+                baseline,
+                seen[lesion],
+                "left-out",
+                f"{self.names[lesion]} is neither target nor non-target, and is left out",
+            )
+        if len(self.of(TARGET)) > _MOST_TARGETS:
+            self.remark(
+                baseline, self.readings[0], "many-targets", f"RECIST 1.1 allows {_MOST_TARGETS} targets; all are summed"
+            )
+
+    def measure(self, visit: Visit, seen: dict[str, Reading]) -> bool:
+        """Take each target's diameter. Returns whether any is missing."""
+        for lesion in self.of(TARGET):
+            reading = seen.get(lesion)
+            if reading and (size := self.diameter(reading)):
+                visit.measured[lesion] = reading, size
+            else:
+                lacks = (
+                    "was not assessed"
+                    if not reading
+                    else f"has no {'short axis' if lesion in self.nodes else 'diameter'}"
+                )
+                self.remark(
+                    visit,
+                    reading or next(iter(seen.values())),
+                    "missing-target",
+                    f"the target {self.names[lesion]} {lacks}",
+                )
+        return len(visit.measured) < len(self.of(TARGET))
+
+    def diameter(self, reading: Reading) -> Size | None:
+        by_axis = {axis: sorted(size for size in reading.sizes if size.axis == axis) for axis in (LONG, SHORT, LENGTH)}
+        if NOT_EVALUABLE in reading.says:
+            return None
+        if reading.lesion in self.nodes:
+            # With plain lengths, the short axis is the only one, or the lesser of a crossed pair.
+            sizes = by_axis[SHORT][-1:] or [s._replace(name=f"{s.name}, as short axis") for s in by_axis[LENGTH][:1]]
+        else:
+            sizes = by_axis[LONG][-1:] or by_axis[LENGTH][-1:]
+        return sizes[0] if sizes else Size(0.0, "", "gone", "") if GONE in reading.says and not reading.sizes else None
+
+    def target_response(self, visit: Visit, total: float, sums: list[float], was_clear: bool) -> str:
+        if not sums:
+            return "NE"
+        baseline, nadir = sums[0], min(sums)
+        if visit.sum_mm is not None:
+            visit.change_from_baseline_pct, visit.change_from_nadir_pct = (
+                _change(total, baseline),
+                _change(total, nadir),
+            )
+        is_clear = all(
+            size.mm < _NORMAL_NODE_MM if lesion in self.nodes else size.mm == 0
+            for lesion, (_, size) in visit.measured.items()
+        )
+        # Targets that alone show progression do so even if another is missing.
+        if not is_clear and (was_clear or (total >= round(1.2 * nadir, 9) and round(total - nadir, 9) >= 5)):
+            return "PD"
+        if visit.sum_mm is None:
+            return "NE"
+        return "CR" if is_clear else "PR" if total <= round(0.7 * baseline, 9) else "SD"
+
+    def finish(self, visit: Visit, seen: dict[str, Reading], *, is_tracked: bool) -> None:
+        if others := [seen.get(lesion) for lesion in self.of(NON_TARGET)]:
+            states = [one.says if one else {NOT_EVALUABLE} for one in others]
+            is_gone = all(one and self.is_gone(one) for one in others)
+            found = (("PD", PROGRESSED), ("NE", NOT_EVALUABLE))
+            visit.non_target_response = next(
+                (r for r, state in found if any(state in s for s in states)), "CR" if is_gone else NEITHER
+            )
+        is_tracked &= all(lesion in seen for lesion in self.of(NON_TARGET))
+        for lesion, reading in seen.items():
+            if lesion in self.roles or reading.says & {BENIGN, GONE}:
+                continue
+            # An unknown lesion beside a missing one may be the same, under another name.
+            if NEW in reading.says or (is_tracked and (reading.sizes or reading.says) and any(self.roles.values())):
+                visit.new.append(reading.name)
+            else:
+                self.remark(
+                    visit, reading, "left-out", f"{reading.name} is not at baseline and not marked new, and is left out"
+                )
+        target, other = visit.target_response, visit.non_target_response
+        if visit.new or "PD" in (target, other):
+            visit.response = "PD"
+        else:
+            visit.response = "PR" if target == "CR" and other not in (None, "CR") else target or other or "NE"
+
+    def is_gone(self, reading: Reading) -> bool:
+        size = self.diameter(reading)
+        return GONE in reading.says or bool(
+            size and (size.mm < _NORMAL_NODE_MM if reading.lesion in self.nodes else size.mm == 0)
+        )
+
+
+def _change(value: float, reference: float) -> float | None:
+    return round(100 * (value - reference) / reference, 9) if reference else None

@@ -1,0 +1,52 @@
+"""The RECIST command."""
+
+from pathlib import Path
+
+import click
+
+from aimgraph.cli import console, rows
+from aimgraph.report import Report
+
+
+@click.command()
+@console.sources
+@rows.output_options("table", "csv", "json")
+@click.option("--plot", metavar="F", help="Draw waterfall and spider plots, as .png, .svg or .pdf.")
+@click.option("--annotate", metavar="DIR", help="Write each interval change as an AIM annotation of annotations.")
+@console.terms
+@console.jobs
+@console.reported
+def recist(
+    sources: tuple[str, ...],
+    form: str | None,
+    out: str,
+    plot: str | None,
+    annotate: str | None,
+    terms: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
+) -> None:
+    """Assess response by RECIST 1.1, for each patient, reader and visit. For research, not for diagnosis."""
+    from aimgraph.analysis import plots
+    from aimgraph.analysis.changes import interval_changes
+    from aimgraph.analysis.recist import COLUMNS
+    from aimgraph.conversion import write
+    from aimgraph.model import load_model
+    from aimgraph.output import whole_file
+    from aimgraph.reports import recist_visits
+
+    chosen = rows.choose_format(form, out, (*sources, *terms))
+    rows.check_output(plot or "-", sources)
+    visits = recist_visits(sources, terms, jobs, report)
+    table = [visit.row() for visit in visits]
+    if chosen == "table":  # the other formats keep every digit
+        table = [tuple(f"{cell:.1f}" if isinstance(cell, float) else cell for cell in row) for row in table]
+    rows.write_table(out, chosen, COLUMNS, table)
+    if plot:
+        with whole_file(plot) as stream:
+            plots.save(plots.draw(visits), stream, Path(plot).suffix[1:].lower())
+    if annotate:
+        changes = list(interval_changes(visits, load_model()))
+        for change in changes:
+            rows.check_output(str(Path(annotate, change.source)), sources)
+        report.counts["interval changes"] = write(changes, f"{annotate}/", "aim").counts["written"]

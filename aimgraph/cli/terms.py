@@ -1,0 +1,93 @@
+"""Commands for terminologies."""
+
+from itertools import islice
+
+import click
+
+from aimgraph.cli import console, rows
+from aimgraph.report import Notice, Report
+
+
+@click.group()
+def terms() -> None:
+    """Link codes to RadLex, SNOMED CT and other terminologies."""
+
+
+@terms.command()
+@click.argument("store")
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@console.reported
+def load(store: str, files: tuple[str, ...], report: Report) -> None:
+    """Add terminologies to a store, or replace their earlier releases.
+
+    Takes RadLex as OWL or CSV, a SNOMED CT RF2 snapshot as a folder or zip file, Anatomic Locations, SSSOM mappings,
+    and any OWL or SKOS file.
+    """
+    from aimgraph.corpus import Corpus
+
+    Corpus(store).load_terms(files, report=report)
+
+
+@terms.command()
+@click.argument("store")
+@click.argument("text")
+@click.option("--limit", type=click.IntRange(min=1), default=25, show_default=True, metavar="N")
+@rows.output_options("table", "csv", "tsv", "json")
+@console.reported
+def search(store: str, text: str, limit: int, form: str | None, out: str, report: Report) -> None:
+    """Find terms by label or synonym."""
+    from aimgraph.namespaces import curie
+    from aimgraph.view import viewing
+
+    chosen = rows.choose_format(form, out, [store])
+    with viewing(store, report) as (_, vocabulary):
+        found = vocabulary.search(text)
+        report.counts["found"] = len(found)
+        shown = (
+            (curie(iri), vocabulary.label(iri), name, vocabulary.status(iri)) for iri, name in islice(found, limit)
+        )
+        rows.write_table(out, chosen, ("concept", "label", "matched", "status"), shown)
+
+
+@terms.command()
+@click.argument("store")
+@click.argument("code")
+@console.reported
+def show(store: str, code: str, report: Report) -> None:
+    """Show a term's names, ancestors, mappings and use. CODE is a code, a CURIE or a label."""
+    from aimgraph.analysis.codes import describe_concept
+    from aimgraph.view import viewing
+
+    with viewing(store, report) as view:
+        for name, value in describe_concept(view.resolve(code)[0], *view):
+            for position, line in enumerate(value if isinstance(value, list) else [value]):
+                click.echo(f"{'' if position else name:<16}{console.visible(str(line))}")
+
+
+@terms.command("report")
+@click.argument("store")
+@click.option("--suggest", metavar="F", help="Write matches for private codes as SSSOM, to review and load.")
+@rows.output_options("table", "csv", "tsv", "json")
+@console.reported
+def report_codes(store: str, suggest: str | None, form: str | None, out: str, report: Report) -> None:
+    """List a corpus's codes as linked, obsolete, unknown or private."""
+    from aimgraph.analysis import codes
+    from aimgraph.output import whole_file
+    from aimgraph.view import viewing
+
+    chosen = rows.choose_format(form, out, [store])
+    rows.check_output(suggest or "-", [store])
+    with viewing(store, report) as (engine, vocabulary):
+        found = codes.uses(engine, vocabulary)
+        if not vocabulary:
+            report.warn(
+                Notice("no-terminology", "no terminology is loaded, so no code can be found obsolete or unknown")
+            )
+        rows.write_table(out, chosen, codes.Use._fields, found)
+        report.counts.update(row.status for row in found)
+        if suggest:
+            header, columns, matches = codes.suggestions(found, vocabulary)
+            with whole_file(suggest) as stream:
+                stream.write(header.encode())
+                rows.write_rows(stream, "tsv", columns, matches)
+            report.counts["suggestions"] = len(matches)

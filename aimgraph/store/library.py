@@ -1,0 +1,146 @@
+"""The named queries, and binding parameters to any query.
+
+A parameter is a variable with a `VALUES` clause of its own, which holds its default. So each file runs as it stands
+on any engine, and a value is bound as an RDF term in that clause, never pasted among the query's own text.
+"""
+
+import datetime as dt
+import math
+import re
+from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from aimgraph.errors import UsageError
+from aimgraph.namespaces import PREFIXES, XSD
+from aimgraph.resources import DATA
+
+_PARAMETER = re.compile(r"^# *(\w+) \((concept|number|text|date)\): *(.*)$", re.MULTILINE)
+_SKIPPED = r"""\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|<[^<>"{}\s]*>|\#[^\n]*"""
+
+
+class Parameter(NamedTuple):
+    kind: str
+    description: str
+    default: str
+
+
+class Query(NamedTuple):
+    text: str
+
+    @property
+    def question(self) -> str:
+        """The comment that opens the file, up to its parameters."""
+        opening = re.match(r"(#.*\n)*", self.text)
+        lines = (
+            line[1:].strip() for line in (opening[0] if opening else "").splitlines() if not _PARAMETER.match(line)
+        )
+        return " ".join(filter(None, lines))
+
+    @property
+    def parameters(self) -> dict[str, Parameter]:
+        found = {}
+        for name, kind, description in _PARAMETER.findall(self.text):
+            clause = re.search(_values(name), _masked(self.text))
+            default = self.text[slice(*clause.span(1))].strip() if clause else ""
+            found[name] = Parameter(kind, description, default.replace("UNDEF", ""))
+        return found
+
+    @property
+    def needs_hierarchy(self) -> bool:
+        return re.search(r"(\bag:|aimgraph/ag#)(isA|within)\b", re.sub(r"(?m)^\s*#.*", "", self.text)) is not None
+
+    def bind(self, values: Mapping[str, object], resolve: Callable[[str], list[str]]) -> str:
+        """The query with these values. `resolve` gives the IRIs that the text for a concept names."""
+        text, declared = self.text, self.parameters
+        for name, value in values.items():
+            masked = _masked(text)
+            if (declared and name not in declared) or not re.search(rf"[?$]{re.escape(name)}\b", masked):
+                known = f"; it has {', '.join(declared)}" if declared else ""
+                raise UsageError(f"the query has no parameter {name!r}{known}")
+            kind = declared[name].kind if declared else ""
+            each = value if isinstance(value, list | tuple | set) else [value]
+            terms = " ".join(term for one in each for term in _terms(name, one, kind, resolve))
+            for start, end in reversed([clause.span(1) for clause in re.finditer(_values(name), masked)]) or ():
+                text = f"{text[:start]} {terms} {text[end:]}"
+            if not re.search(_values(name), masked):
+                text = _with_values(text, masked, f"VALUES ?{name} {{ {terms} }}")
+        return text
+
+
+@cache
+def library() -> dict[str, Query]:
+    return {path.stem: Query(path.read_text("utf-8")) for path in sorted((DATA / "queries").glob("*.rq"))}
+
+
+def find_query(given: str | Path) -> Query:
+    """A query by its name, its file, or its own text."""
+    if isinstance(given, str) and given in library():
+        return library()[given]
+    if isinstance(given, Path) or (given.lower().endswith((".rq", ".sparql")) and "{" not in given):
+        from aimgraph.formats.text import to_utf8
+        from aimgraph.report import Log
+
+        try:
+            return Query(to_utf8(Path(given).read_bytes(), Log()).decode().replace("\r\n", "\n"))
+        except OSError as error:
+            raise UsageError(f"{given}: {error.strerror}") from None
+    if re.fullmatch(r"[\w.-]*", given):
+        raise UsageError(f"there is no query {given!r}; `aimgraph query --list` shows them")
+    return Query(given)
+
+
+def _masked(text: str) -> str:
+    """The text with its strings, IRIs and comments blanked, at the same positions."""
+    return re.sub(_SKIPPED, lambda match: " " * len(match[0]), text)
+
+
+def _values(name: str) -> str:
+    return rf"(?i:VALUES)\s+[?$]{re.escape(name)}\s*\{{([^{{}}]*)\}}"
+
+
+def _with_values(text: str, masked: str, clause: str) -> str:
+    """At the start of the WHERE group, where filters see it too."""
+    template = re.search(r"(?i)\bCONSTRUCT\s*\{[^}]*\}", masked)
+    group = re.compile(r"\{(?!\s*(?i:SELECT)\b)").search(masked, template.end() if template else 0)
+    if not group or re.search(r"(?i)\bCONSTRUCT\s+WHERE", masked):
+        return f"{text}\n{clause}"
+    return f"{text[: group.end()]} {clause} {text[group.end() :]}"
+
+
+def _terms(name: str, value: object, kind: str, resolve: Callable[[str], list[str]]) -> list[str]:
+    text = str(value).strip()
+    if not kind and isinstance(value, str):
+        is_term = text.startswith(("http://", "https://", "urn:", *(prefix + ":" for prefix in PREFIXES)))
+        kind = "concept" if is_term else "text"
+    elif not kind and isinstance(value, bool):
+        return [str(ox.Literal(value))]
+    try:
+        if kind == "concept":
+            return [str(ox.NamedNode(iri)) for iri in resolve(text)]
+        if kind == "date" or isinstance(value, dt.date):
+            return [str(ox.Literal(dt.date.fromisoformat(text[:10]).isoformat(), datatype=ox.NamedNode(XSD + "date")))]
+        if kind == "text":
+            return [str(ox.Literal(str(value)))]
+        if math.isfinite(number := float(text)) and "_" not in text:
+            return [str(ox.Literal(int(text) if re.fullmatch(r"[+-]?\d+", text) else number))]
+    except UsageError as error:
+        raise UsageError(f"{name}: {error}") from None
+    except ValueError:
+        pass
+    raise UsageError(f"{name} takes a {kind or 'number'}{' as YYYY-MM-DD' * (kind == 'date')}, and {text!r} is not one")
+
+
+def guess(text: str) -> object:
+    """The value meant by text on a command line, for a query that does not say. Quotation marks keep it text."""
+    if len(text) > 1 and text[0] == text[-1] == '"':
+        return text[1:-1]
+    if re.fullmatch(r"-?(0|[1-9]\d*)(\.\d+)?", text):
+        return float(text) if "." in text else int(text)
+    try:
+        return dt.date.fromisoformat(text) if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else text
+    except ValueError:
+        return text

@@ -1,0 +1,121 @@
+"""Terminologies in a store, and the closure of the concepts that its documents use.
+
+A release is one triple for each term: the concept, the release as predicate, and the entry as JSON. That is a sixth
+of the triples that plain RDF would take, and lets releases overlap. A release counts from the one transaction that
+makes it its terminology's `ag:release` and brings the closure up to date.
+"""
+
+import hashlib
+import json
+import re
+from collections.abc import Collection, Iterable, Iterator
+
+import pyoxigraph as ox
+
+from aimgraph.graph import ntriples as nt
+from aimgraph.namespaces import AG, DATA, RDFS
+from aimgraph.report import Report
+from aimgraph.store.engine import Engine, Term, batched
+from aimgraph.terms.terminology import Entry, Terminology
+from aimgraph.terms.vocabulary import Source, Vocabulary
+
+CLOSURE = (AG + "isA", AG + "within", RDFS + "label")
+
+
+class Release:
+    def __init__(self, engine: Engine, iri: Term, about: str) -> None:
+        self.engine, self.iri, self.about = engine, str(iri), about
+        self.name, self.version, complete, self.size = json.loads(about)
+        self.complete: tuple[str, ...] = tuple(complete)
+
+    def find(self, iris: Collection[str]) -> Iterator[tuple[str, Entry]]:
+        rows = self.engine.select_each("?concept ?entry", (f"<{iri}>" for iri in iris), f"?concept {self.iri} ?entry")
+        return ((concept.value, Entry.from_json(entry.value)) for concept, entry in rows)
+
+    def search(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]:
+        wanted = (
+            f"FILTER (CONTAINS(LCASE(?entry), {nt.text(*words)}))"
+            if len(words) == 1 and all(map(str.isascii, words))
+            else ""
+        )
+        rows = self.engine.select(f"SELECT ?concept ?entry {{ ?concept {self.iri} ?entry {wanted} }}")
+        return ((concept.value, Entry.from_json(entry.value)) for concept, entry in rows)
+
+
+def releases(engine: Engine) -> list[Release]:
+    rows = engine.select("SELECT ?release ?about { ?release ag:release ?about }")
+    return sorted((Release(engine, iri, about.value) for iri, about in rows), key=lambda release: release.name)
+
+
+def closure_lines(vocabulary: Vocabulary, concepts: Collection[str]) -> list[str]:
+    vocabulary.fetch(concepts)
+    lines = []
+    for iri in concepts:
+        for predicate, within in zip(CLOSURE, (False, True), strict=False):
+            lines += [f"<{iri}> <{predicate}> <{other}> .\n" for other in vocabulary.above(iri, within=within)]
+        if label := vocabulary.entry(iri).label:
+            lines.append(f"<{iri}> <{RDFS}label> {nt.text(label)} .\n")
+    return lines
+
+
+def with_closure(shared: dict[str, str], vocabulary: Vocabulary) -> str:
+    """The lines that documents share, with all that is above their concepts."""
+    concepts = [subject[1:-1] for subject in shared if not subject.startswith(f"<{DATA}coding/")] if vocabulary else []
+    lines = (line for text in shared.values() for line in re.findall(".*\n", text))
+    return (
+        "".join(dict.fromkeys((*lines, *closure_lines(vocabulary, concepts)))) if concepts else "".join(shared.values())
+    )
+
+
+def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -> None:
+    for terminology in terminologies:
+        digest = hashlib.sha256(terminology.name.encode())
+        for iri, entry in terminology.entries.items():
+            digest.update(f"{iri}{entry.to_json()}".encode())
+        iri = f"<{DATA}release/{digest.hexdigest()[:24]}>"
+        about = json.dumps([terminology.name, terminology.version, terminology.complete, len(terminology.entries)])
+        current = releases(engine)
+        report.counts["terms"] += len(terminology.entries)
+        if any(release.iri == iri for release in current):
+            report.counts["terminologies unchanged"] += 1
+            continue
+        engine.change([], [_unused(iri)])
+        for batch in batched(terminology.entries.items(), 200_000):
+            engine.add(
+                "".join(f"<{concept}> {iri} {nt.text(entry.to_json())} .\n" for concept, entry in batch).encode()
+            )
+        old = [release for release in current if release.name == terminology.name]
+        sources: list[Source] = [*(release for release in current if release not in old), terminology]
+        stale, fresh = _closure_change(engine, Vocabulary(sorted(sources, key=lambda source: source.name)))
+        delete = [_unused(iri), *(_current(release.iri, release.about) for release in old), *stale]
+        engine.change(delete, [_current(iri, about), *(_unused(release.iri) for release in old), *fresh])
+        report.counts["terminologies replaced" if old else "terminologies added"] += 1
+    _sweep(engine)
+
+
+def _current(release: str, about: str) -> str:
+    return f"{release} {nt.ag('release')} {nt.text(about)} .\n"
+
+
+def _unused(release: str) -> str:
+    return f"{release} {nt.ag('unused')} {nt.TRUE} .\n"
+
+
+def _closure_change(engine: Engine, vocabulary: Vocabulary) -> tuple[set[str], set[str]]:
+    concepts = [concept for (concept,) in engine.select("SELECT DISTINCT ?concept { ?coding ag:concept ?concept }")]
+    present = {
+        f"{concept} <{predicate}> {nt.text(value.value) if isinstance(value, ox.Literal) else value} .\n"
+        for concept, description in engine.describe(concepts).items()
+        for predicate in CLOSURE
+        for value in description.get(predicate, ())
+    }
+    wanted = set(closure_lines(vocabulary, [concept.value for concept in concepts]))
+    return present - wanted, wanted - present
+
+
+def _sweep(engine: Engine) -> None:
+    """Clear away releases that were replaced, or whose loading was cut short."""
+    for (release,) in list(engine.select("SELECT ?release { ?release ag:unused ?any }")):
+        for batch in batched(engine.select(f"SELECT ?concept ?entry {{ ?concept {release} ?entry }}"), 20_000):
+            engine.change((f"{concept} {release} {entry} .\n" for concept, entry in batch), [])
+        engine.change([_unused(str(release))], [])

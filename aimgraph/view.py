@@ -1,0 +1,71 @@
+"""Any sources as one graph to ask, with the terminologies that go with it."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from aimgraph.errors import NothingReadError
+from aimgraph.report import Notice, Report
+from aimgraph.store.engine import Engine, Result
+from aimgraph.store.library import Query
+from aimgraph.store.location import Folder, Location, Memory, existing_store
+from aimgraph.store.terms import releases
+from aimgraph.terms.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    from aimgraph.sources import Jobs, Sources
+    from aimgraph.terminologies import Paths
+
+_IN_MEMORY = 8 * 2**20
+
+
+class View(NamedTuple):
+    engine: Engine
+    vocabulary: Vocabulary
+
+    def resolve(self, text: str) -> list[str]:
+        def in_use() -> Iterator[tuple[str, str]]:
+            query = "SELECT DISTINCT ?concept ?name { ?coding ag:concept ?concept ; aim:code|ag:meaning ?name }"
+            yield from ((concept.value, name.value) for concept, name in self.engine.select(query))
+
+        return self.vocabulary.resolve(text, in_use())
+
+    def ask(self, query: Query, parameters: Mapping[str, object], report: Report) -> Result:
+        if query.needs_hierarchy and not self.vocabulary:
+            message = (
+                "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
+            )
+            report.warn(Notice("no-terminology", message))
+        return self.engine.query(query.bind(parameters, self.resolve))
+
+
+@contextmanager
+def viewing(sources: "Sources", report: Report, jobs: "Jobs" = 1, terms: "Paths" = ()) -> Iterator[View]:
+    """A single store is used as it is. Anything else goes into a store that lasts for the block."""
+    only = sources[0] if isinstance(sources, list | tuple) and len(sources) == 1 else sources
+    with ExitStack() as stack:
+        if not terms and (location := existing_store(only)):
+            engine = stack.enter_context(location.open())
+            if engine.ask("?node ag:pending ?any"):
+                message = "a change was cut short, so some statements may not be linked; run it again"
+                report.warn(Notice("unfinished", message, str(location)))
+            yield View(engine, Vocabulary(releases(engine)))
+            return
+        # Imported here, so that a query on a store starts quickly.
+        from tempfile import TemporaryDirectory
+
+        from aimgraph.sources import list_sources, run
+        from aimgraph.store import documents
+
+        listing = stack.enter_context(list_sources(sources, report, terms))
+        scratch: Location = Memory()
+        if listing.size > _IN_MEMORY:
+            scratch = Folder(Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-"))))
+        engine = stack.enter_context(scratch.open(write=True))
+        documents.add(engine, run(documents.prepare, listing, report, jobs), listing.model, listing.vocabulary, report)
+        if report.errors and not report.counts["documents"]:
+            raise NothingReadError("no input could be read")
+        for key in ("added", "unchanged"):
+            del report.counts[key]
+        yield View(engine, listing.vocabulary)
