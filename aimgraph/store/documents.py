@@ -18,9 +18,6 @@ from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.terms import CLOSURE, with_closure
 from aimgraph.terms.vocabulary import Vocabulary
 
-BATCH_BYTES = 48 * 2**20
-_REMOVAL_BATCH = 200
-
 
 class Prepared(NamedTuple):
     """A document as workers hand it over: its triples without their `text`, which is in `lines`, ready to write."""
@@ -53,7 +50,7 @@ def add(
 ) -> None:
     """Each document goes in whole or not at all."""
     links.settle(engine, model)
-    for batch in _batches(documents):
+    for batch in _batches(documents, engine.batch_bytes):
         pattern = "?document ag:digest ?digest OPTIONAL { ?document ag:source ?source }"
         rows = engine.select_each("?document ?digest ?source", {one.triples.iri for one in batch}, pattern)
         stored = {str(iri): (digest.value, source.value if source else "") for iri, digest, source in rows}
@@ -73,13 +70,13 @@ def add(
                 chosen[iri], known[iri] = one, (one.triples.digest, one.source)
         if new := [one for iri, one in chosen.items() if iri not in stored]:
             engine.add(b"".join(_insertion(engine, new, vocabulary)))
-        for swapped in batched((one for iri, one in chosen.items() if iri in stored), _REMOVAL_BATCH):
+        for swapped in batched((one for iri, one in chosen.items() if iri in stored), engine.removal_batch):
             _swap(engine, [ox.NamedNode(one.triples.iri[1:-1]) for one in swapped], swapped, model, vocabulary)
         links.settle(engine, model)
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model) -> None:
-    for batch in batched(roots, _REMOVAL_BATCH):
+    for batch in batched(roots, engine.removal_batch):
         _swap(engine, batch, [], model, Vocabulary())
     links.settle(engine, model)
 
@@ -108,11 +105,11 @@ def fetch(engine: Engine, roots: Collection[Term], model: Model) -> Iterator[Doc
         yield Document(Builder(graph, model, log).collection(root), source, log.take())
 
 
-def _batches(documents: Iterable[Prepared]) -> Iterator[list[Prepared]]:
+def _batches(documents: Iterable[Prepared], limit: int) -> Iterator[list[Prepared]]:
     batch, size = [], 0
     for one in documents:
         batch.append(one)
-        if (size := size + len(one.lines)) > BATCH_BYTES:
+        if (size := size + len(one.lines)) > limit:
             yield batch
             batch, size = [], 0
     if batch:

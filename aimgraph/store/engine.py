@@ -18,6 +18,10 @@ T = TypeVar("T")
 class Engine(ABC):
     """An open store. Its queries know the usual prefixes. Triples go in as N-Triples text."""
 
+    # How much goes into one transaction: the bytes of new documents, and the number of documents that leave.
+    batch_bytes = 48 * 2**20
+    removal_batch = 200
+
     @abstractmethod
     def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result: ...
 
