@@ -13,7 +13,7 @@ from aimgraph.document import Document, Node
 from aimgraph.errors import NotAnAnnotationError, ReadError
 from aimgraph.formats import aim3, aim4
 from aimgraph.formats.inputs import ZIP_MAGIC, Input, read_limited, zip_members
-from aimgraph.formats.rdf.reader import read_rdf, refuse_entity_tricks
+from aimgraph.formats.rdf.reader import read_rdf
 from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
 from aimgraph.formats.text import marked_encoding, to_utf8
 from aimgraph.model import Model, load_model
@@ -22,7 +22,7 @@ from aimgraph.terms.dicom import STORAGE, sop_class_name
 
 # RDF past this size is streamed to disk. It must then be UTF-8, as RDF's own rules require.
 LARGE = 32 * 2**20
-IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError)
+IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError, UnicodeDecodeError)
 _HEAD = 2**16
 _READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection) | dict.fromkeys(aim3.ROOTS, aim3.read_annotation)
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
@@ -76,7 +76,6 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
         sample = head.decode(encoding, "ignore").lstrip("\ufeff").encode() if encoding else head
         syntax, is_rdf = _sniff(sample, item)
         if is_rdf:
-            refuse_entity_tricks(sample if syntax == "xml" else b"")
             head += stream.read(LARGE)
             if len(head) > LARGE:
                 yield from read_rdf(item.open, syntax, model, log, on_disk=True)

@@ -15,6 +15,7 @@ from aimgraph.errors import ReadError
 MAX_FILE_SIZE = 256 * 2**20
 MAX_EXPANSION = 1000
 MAX_ZIP_DEPTH = 3
+TOO_LARGE = f"larger than the limit of {MAX_FILE_SIZE >> 20} MB for one document"
 ZIP_MAGIC = (b"PK\x03\x04", b"PK\x05\x06")
 
 
@@ -51,7 +52,7 @@ def read_limited(stream: IO[bytes], head: bytes = b"") -> bytes:
     while chunk := stream.read(2**20):
         chunks.append(chunk)
         if (size := size + len(chunk)) > MAX_FILE_SIZE:
-            raise ReadError(f"larger than the limit of {MAX_FILE_SIZE >> 20} MB for one document")
+            raise ReadError(TOO_LARGE)
     return b"".join(chunks)
 
 
@@ -64,12 +65,19 @@ def zip_members(item: Input) -> list[Input]:
     if len(item.members) >= MAX_ZIP_DEPTH:
         raise ReadError(f"zip files are nested more than {MAX_ZIP_DEPTH} deep")
     _archive.cache_clear()  # the file may have changed since an earlier run in this process
-    entries = enumerate(_archive(item.origin, item.members, os.getpid()).infolist())
+    entries = _archive(item.origin, item.members, os.getpid()).infolist()
+    packed = item.size
+    if item.members:
+        packed = _archive(item.origin, item.members[:-1], os.getpid()).infolist()[item.members[-1]].compress_size
+    # A member that is past the limit by itself is refused alone, when it is opened.
+    total = sum(entry.file_size for entry in entries if not _expands_too_far(entry.file_size, entry.compress_size))
+    if _expands_too_far(total, packed):
+        raise ReadError(f"expands more than {MAX_EXPANSION} times, past the limit for a zip file")
     members = (
         Input(
             printable(f"{item.name}/{entry.filename}"), item.origin, entry.file_size, False, (*item.members, position)
         )
-        for position, entry in entries
+        for position, entry in enumerate(entries)
         if not entry.is_dir()
     )
     return sorted(members, key=lambda member: member.name)
@@ -90,9 +98,13 @@ def _archive(origin: str | bytes, members: tuple[int, ...], pid: int) -> zipfile
         return zipfile.ZipFile(io.BytesIO(read_limited(stream)))
 
 
+def _expands_too_far(size: int, packed: int) -> bool:
+    return size > max(MAX_FILE_SIZE, MAX_EXPANSION * packed)
+
+
 def _open_member(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> IO[bytes]:
     if entry.flag_bits & 1:
         raise ReadError("encrypted; unpack the zip file first")
-    if entry.file_size > max(MAX_FILE_SIZE, MAX_EXPANSION * entry.compress_size):
+    if _expands_too_far(entry.file_size, entry.compress_size):
         raise ReadError(f"expands more than {MAX_EXPANSION} times, past the limit for a member of a zip file")
     return archive.open(entry)

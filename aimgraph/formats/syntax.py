@@ -13,6 +13,7 @@ from aimgraph.errors import ReadError
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 ISO = "uri:iso.org:21090"
 MAX_DEPTH = 256  # libxml2's own limit
+TOO_DEEP = f"nested more than {MAX_DEPTH} deep"
 # lxml's element or a JsonElement: readers use only what both offer.
 Element = Any
 
@@ -70,7 +71,13 @@ def _despite_undeclared_prefixes(data: bytes, parser: etree.XMLParser, error: et
             if tag:
                 return parse_xml(data[: tag.end()] + declarations + data[tag.end() :])
     cause = re.sub(r",? line \d+, column \d+$|,? (use|try) XML_PARSE_HUGE.*", "", error.msg or "", flags=re.DOTALL)
-    raise ReadError(f"not well-formed XML: {cause.strip()}", place=f"line {error.lineno}") from None
+    if "Excessive depth" in cause:
+        cause = TOO_DEEP
+    elif re.search("Text node too long|huge text node|Buffer size limit|AttValue length too long", cause):
+        cause = "one value is longer than the limit of 10 MB"
+    else:
+        cause = f"not well-formed XML: {cause.strip()}"
+    raise ReadError(cause, place=f"line {error.lineno}") from None
 
 
 def parse_json(data: bytes) -> Any:
@@ -82,7 +89,7 @@ def parse_json(data: bytes) -> Any:
     except json.JSONDecodeError as error:
         raise ReadError(f"not valid JSON: {error.msg}", place=f"line {error.lineno}, column {error.colno}") from None
     except RecursionError:
-        raise ReadError(f"nested more than {MAX_DEPTH} deep") from None
+        raise ReadError(TOO_DEEP) from None
 
 
 def find_json(value: Any, names: tuple[str, ...], depth: int = 0) -> Iterator[tuple[str, Any]]:
@@ -98,14 +105,14 @@ def find_json(value: Any, names: tuple[str, ...], depth: int = 0) -> Iterator[tu
 
 def json_element(name: str, value: Any, path: str = "", depth: int = 0) -> JsonElement:
     if depth > MAX_DEPTH:
-        raise ReadError(f"nested more than {MAX_DEPTH} deep")
+        raise ReadError(TOO_DEEP)
     element = JsonElement(name)
     element.sourceline = path
     if not isinstance(value, Pairs):
         element.text = _text(value)
         return element
     for key, inner in value:
-        key = key.removeprefix("@")
+        key = _text(key).removeprefix("@")
         if inner is None or key.startswith("xmlns"):
             continue
         attribute = f"{{{XSI}}}{local(key)}" if key.startswith("xsi:") else key

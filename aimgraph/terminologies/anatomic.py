@@ -12,10 +12,11 @@ from aimgraph.terms.terminology import Terminology
 def read(data: bytes) -> Terminology:
     try:
         content = json.loads(data)
+        json.dumps(content, ensure_ascii=False).encode()  # fails on half of a surrogate pair, which no store can hold
         return _read(content["bodyParts"], str(content.get("$version", "")))
     except json.JSONDecodeError as error:
         raise ReadError(f"not valid JSON: {error.msg}", place=f"line {error.lineno}") from None
-    except (KeyError, TypeError, AttributeError, RecursionError):
+    except (KeyError, TypeError, ValueError, AttributeError, RecursionError):
         raise ReadError("JSON that is not Anatomic Locations' list of bodyParts") from None
 
 
@@ -37,11 +38,11 @@ def _read(parts: list[dict[str, Any]], version: str) -> Terminology:
         for code in part.get("codes", ()):
             if code["system"] in ("SNOMED", "FMA") and (other := concept_iri(str(code["code"]), code["system"])):
                 mapped[other].add(iri)
-    found.entries.pop("", None)
     for other, iris in mapped.items():
         for iri in sorted(iris):
             # One code for both leg and lower extremity must not make those the same.
             found.equate(iri, other) if len(iris) == 1 else found[iri].add("parents", other)
+    found.entries.pop("", None)
     return found
 
 

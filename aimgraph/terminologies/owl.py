@@ -10,8 +10,8 @@ import pyoxigraph as ox
 
 from aimgraph.errors import ReadError
 from aimgraph.formats.detect import TURTLE_START
-from aimgraph.formats.rdf.reader import Opener, refuse_entity_tricks, syntax_error
-from aimgraph.namespaces import DATA, OWL, SKOS
+from aimgraph.formats.rdf.reader import Opener, parse_quads, syntax_error
+from aimgraph.namespaces import OWL, SKOS
 from aimgraph.terminologies import radlex
 from aimgraph.terms.schemes import canonical_iri, concept_iri, expand
 from aimgraph.terms.terminology import Terminology
@@ -37,15 +37,13 @@ def syntax_of(head: bytes) -> ox.RdfFormat | None:
 
 def read(opener: Opener, head: bytes, name: str) -> Terminology:
     syntax, found = syntax_of(head[: 2**16]) or ox.RdfFormat.TRIG, Terminology(PurePath(name).name)
-    if syntax == ox.RdfFormat.RDF_XML:
-        refuse_entity_tricks(head)
-        if not re.search(rb"<(\w+:)?RDF\b", head):
-            raise ReadError("XML that is not RDF/XML; save an ontology in RDF/XML or Turtle")
+    if syntax == ox.RdfFormat.RDF_XML and not re.search(rb"<(\w+:)?RDF\b", head):
+        raise ReadError("XML that is not RDF/XML; save an ontology in RDF/XML or Turtle")
     graph: Graph = defaultdict(list)
     synonyms, names = set(_SYNONYMS), dict[Any, str]()
     try:
         with opener() as stream:
-            for subject, predicate, value, _ in ox.parse(stream, syntax, base_iri=DATA + "file/"):
+            for subject, predicate, value, _ in parse_quads(stream, syntax):
                 key = names.get(predicate) or names.setdefault(predicate, _local(predicate))
                 if key == "type":
                     is_whole = value.value in (OWL + "Ontology", SKOS + "ConceptScheme") and isinstance(

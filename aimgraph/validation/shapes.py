@@ -12,7 +12,7 @@ import pyoxigraph as ox
 
 from aimgraph.errors import ReadError
 from aimgraph.formats.detect import read_error
-from aimgraph.formats.rdf.reader import parse_rdf, refuse_entity_tricks, syntax_error
+from aimgraph.formats.rdf.reader import parse_rdf, syntax_error
 from aimgraph.formats.text import to_utf8
 from aimgraph.model import Model
 from aimgraph.model.shacl import shapes
@@ -35,7 +35,6 @@ def read_shapes(path: Path) -> str:
     syntax = ox.RdfFormat.from_extension(path.suffix[1:].lower()) or ox.RdfFormat.TURTLE
     try:
         data = to_utf8(path.read_bytes(), Log())
-        refuse_entity_tricks(data)
         text = "".join(f"{quad} .\n" for quad in parse_rdf(io.BytesIO(data), syntax))
     except SyntaxError as error:
         raise read_error(syntax_error(error, syntax), str(path)) from None

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, ExitStack
 from functools import cache, partial
 from tempfile import TemporaryDirectory
-from typing import IO
+from typing import IO, cast
 
 import pyoxigraph as ox
 
 from aimgraph.document import Document
 from aimgraph.errors import NotAnAnnotationError, ReadError
+from aimgraph.formats.rdf.limits import TOO_LONG, Checked
 from aimgraph.graph.access import DEFAULT_GRAPH, Term, collection_classes, describe, gather
 from aimgraph.graph.bare import add_bare_statements
 from aimgraph.graph.from_triples import Builder
@@ -55,15 +56,18 @@ def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bo
             yield ReadError(f"{expected} nodes of AIM classes belong to no readable collection", log.source)
 
 
-def refuse_entity_tricks(head: bytes) -> None:
-    """RDF/XML often abbreviates IRIs with entities. Those that nest or point outside the file are refused."""
-    if re.search(rb"<!ENTITY\s+(%|\S+\s+(SYSTEM|PUBLIC|\"[^\"]*&|'[^']*&|[\"'][^\"']{1000}))", head):
-        raise ReadError("uses nested or external XML entities, which are not expanded or fetched")
+def parse_quads(stream: IO[bytes], syntax: ox.RdfFormat, *, rename: bool = False) -> Iterator[ox.Quad]:
+    """A remote JSON-LD context is an error, as no loader is given."""
+    checked = cast(IO[bytes], Checked(stream, syntax))
+    try:
+        yield from ox.parse(checked, syntax, base_iri=DATA + "file/", rename_blank_nodes=rename)
+    except MemoryError:  # how the parser reports its full buffer
+        raise ReadError(TOO_LONG) from None
 
 
 def parse_rdf(stream: IO[bytes], syntax: ox.RdfFormat) -> Iterator[ox.Quad]:
-    """The triples of all graphs in a file. A remote JSON-LD context is an error, as no loader is given."""
-    for quad in ox.parse(stream, syntax, base_iri=DATA + "file/", rename_blank_nodes=True):
+    """The triples of all graphs in a file."""
+    for quad in parse_quads(stream, syntax, rename=True):
         yield quad if quad.graph_name == DEFAULT_GRAPH else ox.Quad(quad.subject, quad.predicate, quad.object)
 
 

@@ -4,22 +4,26 @@ import io
 import math
 import struct
 import warnings
+import zlib
 from dataclasses import replace
 from typing import Any
 
 import pydicom
 from pydicom.dataelem import RawDataElement
 from pydicom.dataset import Dataset
+from pydicom.filereader import read_dataset, read_preamble
 from pydicom.multival import MultiValue
 
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.values import spell
 from aimgraph.errors import ReadError
+from aimgraph.formats.inputs import MAX_FILE_SIZE, TOO_LARGE
 from aimgraph.formats.sr.items import Graphic, Item, Number, Reference
 from aimgraph.report import Log, excerpt
 
 MAX_DEPTH = 64
+_TOO_DEEP = f"its content is nested more than {MAX_DEPTH} deep"
 _HEADER = (
     "SOPClassUID SOPInstanceUID StudyInstanceUID SeriesInstanceUID AccessionNumber StudyDate StudyTime ContentDate "
     "ContentTime TimezoneOffsetFromUTC PatientName PatientID PatientBirthDate PatientSex EthnicGroup Manufacturer "
@@ -41,9 +45,12 @@ class Decoded:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             try:
+                _check_inflated_size(data)
                 self._decode(pydicom.dcmread(io.BytesIO(data), force=True), data)
             except ReadError:
                 raise
+            except RecursionError:
+                raise ReadError(_TOO_DEEP) from None
             except Exception as error:  # pydicom raises many kinds on damaged input
                 raise ReadError(
                     f"damaged DICOM: {' '.join(str(error).split())[:200] or type(error).__name__}"
@@ -79,7 +86,7 @@ class Decoded:
 
     def _item(self, dataset: Dataset, place: str) -> Item:
         if place.count(".") > MAX_DEPTH:
-            raise ReadError(f"its content is nested more than {MAX_DEPTH} deep")
+            raise ReadError(_TOO_DEEP)
         kind = _text(dataset, 0x0040A040)
         template = next((_text(one, 0x0040DB00) for one in _items(dataset, 0x0040A504)), "").removeprefix("TID")
         item = Item(
@@ -146,6 +153,18 @@ class Decoded:
         frames = tuple(int(frame) for frame in _text(dataset, 0x00081160).split("\\") if frame.strip().isdigit())
         segments = tuple(map(int, _values(dataset, 0x0062000B)))
         return known._replace(sop_class=_text(dataset, 0x00081150) or known.sop_class, frames=frames, segments=segments)
+
+
+def _check_inflated_size(data: bytes) -> None:
+    """pydicom inflates a deflated file in one piece, however large that is."""
+    stream = io.BytesIO(data)
+    read_preamble(stream, force=True)
+    meta = read_dataset(stream, False, True, stop_when=lambda tag, *_: tag.group != 2)
+    if _text(meta, 0x00020010) == pydicom.uid.DeflatedExplicitVRLittleEndian:
+        inflater, size = zlib.decompressobj(-zlib.MAX_WBITS), 0
+        while not inflater.eof and (chunk := stream.read(2**13)):
+            if (size := size + len(inflater.decompress(chunk))) > MAX_FILE_SIZE:
+                raise ReadError(TOO_LARGE)
 
 
 def _text(dataset: Dataset, tag: int) -> str:
