@@ -36,7 +36,7 @@ _COUNTS = {
 
 
 class Corpus:
-    """The store in a folder, which the first `load` creates. Without a folder, the corpus lives in memory.
+    """The store in a folder, which the first `load` creates, or at a SPARQL endpoint's URL. Otherwise, in memory.
 
     The store is open only during each call, so there is nothing to close. A call raises `StoreError` if another
     process is writing to it.

@@ -13,11 +13,18 @@ from aimgraph.report import Report
 @click.option(
     "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json or sr. [default: from OUT's extension]"
 )
+@click.option("--shard-size", type=int, metavar="N", help="Write gzipped N-Triples files of N documents each.")
 @console.terms
 @console.jobs
 @console.reported
 def convert(
-    sources: tuple[str, ...], out: str, to: str | None, terms: tuple[str, ...], jobs: int | None, report: Report
+    sources: tuple[str, ...],
+    out: str,
+    to: str | None,
+    shard_size: int | None,
+    terms: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
 ) -> None:
     """Convert annotations to another format.
 
@@ -25,7 +32,7 @@ def convert(
     """
     from aimgraph.conversion import write
 
-    write(sources, out, to, terms=terms, jobs=jobs, report=report)
+    write(sources, out, to, terms=terms, shard_size=shard_size, jobs=jobs, report=report)
 
 
 @click.command()
@@ -55,6 +62,8 @@ def remove(store: str, patient: str | None, uid: str | None, report: Report) -> 
     """Remove documents from a store."""
     from aimgraph.corpus import Corpus
 
-    if not (removed := Corpus(store).remove(patient=patient, uid=uid)):
-        raise AimError(f"{store}: no document has the {f'patient id {patient!r}' if uid is None else f'UID {uid!r}'}")
+    corpus = Corpus(store)
+    if not (removed := corpus.remove(patient=patient, uid=uid)):
+        wanted = f"patient id {patient!r}" if uid is None else f"UID {uid!r}"
+        raise AimError(f"{corpus.location}: no document has the {wanted}")
     report.counts["removed"] = removed

@@ -44,7 +44,7 @@ class Query(NamedTuple):
     def parameters(self) -> dict[str, Parameter]:
         found = {}
         for name, kind, description in _PARAMETER.findall(self.text):
-            clause = re.search(_values(name), _masked(self.text))
+            clause = re.search(_values(name), masked(self.text))
             default = self.text[slice(*clause.span(1))].strip() if clause else ""
             found[name] = Parameter(kind, description, default.replace("UNDEF", ""))
         return found
@@ -57,17 +57,17 @@ class Query(NamedTuple):
         """The query with these values. `resolve` gives the IRIs that the text for a concept names."""
         text, declared = self.text, self.parameters
         for name, value in values.items():
-            masked = _masked(text)
-            if (declared and name not in declared) or not re.search(rf"[?$]{re.escape(name)}\b", masked):
+            bare = masked(text)
+            if (declared and name not in declared) or not re.search(rf"[?$]{re.escape(name)}\b", bare):
                 known = f"; it has {', '.join(declared)}" if declared else ""
                 raise UsageError(f"the query has no parameter {name!r}{known}")
             kind = declared[name].kind if declared else ""
             each = value if isinstance(value, list | tuple | set) else [value]
             terms = " ".join(term for one in each for term in _terms(name, one, kind, resolve))
-            for start, end in reversed([clause.span(1) for clause in re.finditer(_values(name), masked)]) or ():
+            for start, end in reversed([clause.span(1) for clause in re.finditer(_values(name), bare)]) or ():
                 text = f"{text[:start]} {terms} {text[end:]}"
-            if not re.search(_values(name), masked):
-                text = _with_values(text, masked, f"VALUES ?{name} {{ {terms} }}")
+            if not re.search(_values(name), bare):
+                text = _with_values(text, bare, f"VALUES ?{name} {{ {terms} }}")
         return text
 
 
@@ -93,7 +93,7 @@ def find_query(given: str | Path) -> Query:
     return Query(given)
 
 
-def _masked(text: str) -> str:
+def masked(text: str) -> str:
     """The text with its strings, IRIs and comments blanked, at the same positions."""
     return re.sub(_SKIPPED, lambda match: " " * len(match[0]), text)
 
@@ -102,11 +102,11 @@ def _values(name: str) -> str:
     return rf"(?i:VALUES)\s+[?$]{re.escape(name)}\s*\{{([^{{}}]*)\}}"
 
 
-def _with_values(text: str, masked: str, clause: str) -> str:
+def _with_values(text: str, bare: str, clause: str) -> str:
     """At the start of the WHERE group, where filters see it too."""
-    template = re.search(r"(?i)\bCONSTRUCT\s*\{[^}]*\}", masked)
-    group = re.compile(r"\{(?!\s*(?i:SELECT)\b)").search(masked, template.end() if template else 0)
-    if not group or re.search(r"(?i)\bCONSTRUCT\s+WHERE", masked):
+    template = re.search(r"(?i)\bCONSTRUCT\s*\{[^}]*\}", bare)
+    group = re.compile(r"\{(?!\s*(?i:SELECT)\b)").search(bare, template.end() if template else 0)
+    if not group or re.search(r"(?i)\bCONSTRUCT\s+WHERE", bare):
         return f"{text}\n{clause}"
     return f"{text[: group.end()]} {clause} {text[group.end() :]}"
 

@@ -56,13 +56,22 @@ class Memory:
 
 
 def locate(store: str | os.PathLike[str]) -> Location:
+    if is_url(store):
+        from aimgraph.store.connection import connection  # HTTP takes a while to import
+        from aimgraph.store.remote import Endpoint
+
+        return Endpoint(connection(str(store)))
     return Folder(Path(store))
+
+
+def is_url(source: object) -> bool:
+    return isinstance(source, str) and source.lower().startswith(("http://", "https://"))
 
 
 def existing_store(source: object) -> Location | None:
     """The store that a source names, if it names one."""
     if isinstance(source, Located):
         return source.location
-    if isinstance(source, str | os.PathLike) and is_store(Path(source)):
+    if isinstance(source, str | os.PathLike) and (is_url(source) or is_store(Path(source))):
         return locate(source)
     return None
