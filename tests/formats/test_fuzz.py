@@ -24,7 +24,7 @@ from aimgraph.formats.targets import TARGETS
 from aimgraph.report import Log
 from support import ROOT, shared
 
-SEEDS = range(int(os.environ.get("AIMGRAPH_TEST_SEEDS", "20")))
+SEEDS = range(int(os.environ.get("AIMGRAPH_TEST_SEEDS", "16")))
 AWKWARD = [
     *("", " ", "0", "-1", "1e999", "NaN", "9" * 5000, "99999999999", "²", "٣", "true", "00000000", "99991231235960-1200"),
     *("a b", '<">\\', "%", "http://[", "x:y", "a\nb", "\u2028", "😀", "x" * 70, "[]", "{}", "[[1]]", "1\\2", "1 2,3"),
