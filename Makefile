@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test test-slow lint
+.PHONY: demo test test-slow lint benchmark
 
 demo: .venv/.installed
 	rm -rf build/demo
@@ -17,6 +17,9 @@ test: .venv/.installed-dev
 
 test-slow: .venv/.installed-dev
 	$(BIN)/pytest -q -m slow
+
+benchmark: .venv/.installed-dev
+	$(BIN)/python benchmarks/run.py $(PARTS)
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check

@@ -5,11 +5,13 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from functools import partial
+from gzip import GzipFile
+from itertools import groupby
 from pathlib import Path
 
 from aimgraph.document import Document
 from aimgraph.errors import UsageError, WriteError
-from aimgraph.formats.rdf.writer import RdfSyntax
+from aimgraph.formats.rdf.writer import N_TRIPLES, RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
 from aimgraph.graph.index import EntityIndex
 from aimgraph.graph.statements import OpenStatement, link_across
@@ -17,7 +19,7 @@ from aimgraph.graph.to_triples import to_triples
 from aimgraph.output import whole_file
 from aimgraph.report import Log, Report, reporting
 from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
-from aimgraph.store.documents import Prepared, conflict
+from aimgraph.store.documents import Prepared, conflict, source_line
 from aimgraph.store.terms import with_closure
 from aimgraph.terminologies import Paths
 
@@ -37,6 +39,7 @@ def write(
     to: str | None = None,
     *,
     terms: Paths = (),
+    shard_size: int | None = None,
     jobs: Jobs = 1,
     report: Report | None = None,
 ) -> Report:
@@ -44,17 +47,22 @@ def write(
 
     The format is `to`, or follows from the extension. Each file is written whole or not at all, and never over an
     input. Failures are handled as in `read`. One RDF file also gets the hierarchy above its codes, from `terms`
-    and from any store among the sources.
+    and from any store among the sources. With `shard_size`, the folder gets what a store would hold, as gzipped
+    N-Triples files of that many documents each, for a server's bulk loader.
     """
     out = os.fspath(out)
     is_folder = out.endswith(("/", os.sep)) or (out != "-" and Path(out).is_dir())
+    if shard_size is not None and (not is_folder or to not in (None, "ntriples") or shard_size < 1):
+        raise UsageError("shards are N-Triples of at least one document each, and go to a folder, as in -o out/")
     to = target_name(to, out + "/" if is_folder else out)
-    if terms and (is_folder or not isinstance(TARGETS[to].writer, RdfSyntax)):
+    if terms and not shard_size and (is_folder or not isinstance(TARGETS[to].writer, RdfSyntax)):
         raise UsageError("a terminology adds to the output only when that is one RDF file")
     with reporting(report) as report, list_sources(sources, report, terms) as listing:
         if out != "-" and listing.is_input(Path(out)):
             raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
-        if is_folder:
+        if shard_size:
+            _write_shards(listing, Path(out), shard_size, jobs, report)
+        elif is_folder:
             _write_each(listing, Path(out), to, jobs, report)
         elif isinstance(syntax := TARGETS[to].writer, RdfSyntax):
             _write_graph(_pieces(listing, syntax, jobs, report), out, syntax)
@@ -113,12 +121,25 @@ def _write_graph(pieces: Iterable[bytes], out: str, syntax: RdfSyntax) -> None:
         stream.write(syntax.foot)
 
 
+def _write_shards(listing: Listing, folder: Path, size: int, jobs: Jobs, report: Report) -> None:
+    if any(folder.glob("part-*.nt.gz")):  # left among the new ones, they would be loaded too
+        raise UsageError(f"{folder} already has shards; remove them, or choose another folder")
+    before = report.counts["written"]
+    pieces = _pieces(listing, N_TRIPLES, jobs, report, sourced=True)
+    for number, shard in groupby(pieces, lambda _: (report.counts["written"] - before - 1) // size + 1):
+        with whole_file(folder / f"part-{number:05}.nt.gz") as file, GzipFile("", "wb", 3, file, 0) as stream:
+            stream.writelines(shard)
+        report.counts["shards"] += 1
+
+
 def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
     triples = to_triples(document, log)
     return Prepared(triples._replace(text=""), document.source, syntax.piece(triples.text))
 
 
-def _pieces(listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report) -> Iterator[bytes]:
+def _pieces(
+    listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report, *, sourced: bool = False
+) -> Iterator[bytes]:
     """All documents as one graph, the same that a store of them would hold."""
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
@@ -130,7 +151,7 @@ def _pieces(listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report) -> 
                     report.warn(conflict(source, earlier[1]))
                 continue
             report.counts["written"] += 1
-            yield lines
+            yield lines + source_line(triples.iri, source).encode() if sourced else lines
             if not shared.issuperset(triples.shared):
                 new = {subject: text for subject, text in triples.shared.items() if subject not in shared}
                 yield syntax.piece(with_closure(new, listing.vocabulary))

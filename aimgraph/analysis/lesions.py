@@ -64,7 +64,7 @@ class Reading(NamedTuple):
 def readings(document: Document, log: Log) -> tuple[str, str, str, list[Reading]]:
     """The document's IRI, digest and source, and a reading for each image annotation."""
     triples = to_triples(document, log)
-    uses = Counter(entity.uid for entity in triples.entities)
+    uses = Counter(uid for uid, *_ in triples.entities)
     notes = document.annotations if "person" in document.root.uml.fields else []
     return triples.iri, triples.digest, document.source, [_reading(document, note, uses) for note in notes]
 

@@ -1,5 +1,6 @@
 """What every command shares: its options, its messages on standard error, and its exit status."""
 
+import gc
 import os
 import re
 import sys
@@ -85,6 +86,7 @@ def reported(command: Command) -> Command:
     @click.option("--verbose", "-v", is_flag=True, help="List every warning and skipped file.")
     @wraps(command)
     def wrapper(*, strict: bool, verbose: bool, **options: Any) -> None:
+        gc.set_threshold(50_000)
         report = Console(verbose)
         status = 0
         try:

@@ -7,6 +7,7 @@ empty is `""`, and one that does not parse stays as its text.
 import math
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -34,6 +35,7 @@ _OID = re.compile(r"[0-9]+(\.[0-9]+)+")
 _DICOM_UID = re.compile(r"[0-2](\.(0|[1-9][0-9]*))+")
 _DOUBLE = re.compile(r"[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|INF)|NaN")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,18}")
+_NOT_FINITE = {"nan": "NaN", "inf": "INF", "-inf": "-INF"}
 _BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -79,6 +81,7 @@ def unquote(text: str) -> str:
     return text[1:-1].strip() if len(text) > 1 and text[0] == text[-1] == '"' else text
 
 
+@lru_cache(maxsize=256)
 def as_name(text: str | None) -> str:
     """A name or id as people compare them: macOS and Windows spell the same accent in different ways."""
     return normalize("NFC", unquote(text or ""))
@@ -100,6 +103,7 @@ def parse_real(text: str) -> tuple[Scalar, bool]:
     return text, True
 
 
+@lru_cache(maxsize=4096)
 def parse_integer(text: str) -> tuple[Scalar, bool]:
     if _INTEGER.fullmatch(bare := text.strip()):
         return int(bare), True
@@ -109,6 +113,7 @@ def parse_integer(text: str) -> tuple[Scalar, bool]:
     return text, True
 
 
+@lru_cache(maxsize=64)
 def parse_boolean(text: str) -> tuple[Scalar, bool]:
     value = _BOOLEANS.get((bare := text.strip()).lower())
     return (text, True) if value is None else (value, bare in _BOOLEANS)
@@ -127,5 +132,5 @@ def spell(value: Scalar) -> str:
         return "true" if value else "false"
     if isinstance(value, float):
         text = repr(value)
-        return {"nan": "NaN", "inf": "INF", "-inf": "-INF"}.get(text, text.removesuffix(".0"))
+        return _NOT_FINITE.get(text) or text.removesuffix(".0")
     return str(value)

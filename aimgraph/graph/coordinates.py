@@ -4,6 +4,8 @@ from aimgraph.document import Node, make
 from aimgraph.document.values import parse_integer, parse_real, spell
 from aimgraph.model import Class
 
+_NUMBERS = frozenset((float, int))
+
 
 def pack(points: list[Node], uml: Class) -> str | None:
     """`None` if a point is incomplete or carries more than numbers. Such points stay nodes, so nothing is lost."""
@@ -11,10 +13,10 @@ def pack(points: list[Node], uml: Class) -> str | None:
     packed = []
     for position, point in enumerate(points):
         fields = vars(point)
-        index, numbers = fields.get(index_name), [fields.get(axis) for axis in axes]
+        index, numbers = fields.get(index_name), [*map(fields.get, axes)]
         if type(index) is not int or point.uml is not uml or point.details or point.unrecognised:
             return None
-        if not all(type(number) in (float, int) for number in numbers):
+        if not _NUMBERS.issuperset(map(type, numbers)):
             return None
         pair = ",".join(map(spell, numbers))  # type: ignore[arg-type]
         packed.append(pair if index == position else f"{index}:{pair}")

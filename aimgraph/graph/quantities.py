@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from aimgraph.document import Code, Node
@@ -35,6 +36,7 @@ class Amount(NamedTuple):
     unit: str
 
 
+@lru_cache(maxsize=4096)
 def is_derivation(term: Code) -> bool:
     return concept(term) in _DERIVATIONS
 

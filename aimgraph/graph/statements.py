@@ -86,6 +86,8 @@ def find_end(said: Node, end: str, annotation: int, by_uid: dict[str, list[Place
     field, wanted = end + "UniqueIdentifier", getattr(said.uml.statement, end).name
     uid = unquote(getattr(said, field) or "")
     matches = [entity for entity in by_uid.get(uid, ()) if uid and wanted in entity.node.uml.lineage]
+    if len(matches) == 1 and not (said.details or matches[0].node.details):
+        return matches, uid
     if said.details or any(entity.node.details for entity in matches):
         extension = detail(said, field, "extension")
         matches = [entity for entity in matches if detail(entity.node, "uniqueIdentifier", "extension") == extension]
@@ -122,9 +124,9 @@ def fitting(statement: OpenStatement, end: str, entities: Iterable[Entity], mode
     ]
 
 
-def findable(entities: Iterable[Placed], patient: str) -> list[Entity]:
+def findable(entities: Iterable[Placed], patient: str) -> list[tuple[str, str, str, str]]:
     return [
-        Entity(uid, iri, node.uml.name, patient)
+        (uid, iri, node.uml.name, patient)
         for node, iri, _ in entities
         if (uid := node.uniqueIdentifier) and not (node.details and detail(node, "uniqueIdentifier", "extension"))
     ]

@@ -15,7 +15,7 @@ from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
 from aimgraph.graph.coordinates import pack
 from aimgraph.graph.shortcuts import shortcut_lines
-from aimgraph.graph.statements import Entity, OpenStatement, Placed, findable, link_within
+from aimgraph.graph.statements import OpenStatement, Placed, findable, link_within
 from aimgraph.model import TIME_OF_DAY, Class, Field
 from aimgraph.namespaces import AG, DATA, RDF, XSD
 from aimgraph.report import Log, excerpt
@@ -33,7 +33,7 @@ class Triples(NamedTuple):
     digest: str
     text: str
     shared: dict[str, str]
-    entities: list[Entity]
+    entities: list[tuple[str, str, str, str]]  # the fields of `Entity`: plain tuples travel between processes faster
     open_statements: list[OpenStatement]
 
 
@@ -82,7 +82,8 @@ _EXPECTED = {"BL": "true or false", "INT": "a whole number", "REAL": "a number"}
 
 class _Plan(NamedTuple):
     type_pair: str
-    fields: list[tuple[str, str, _Kind, Field]]
+    # Name, predicate, kind, field, and the pairs of values that have been seen and need no more than their triple.
+    fields: list[tuple[str, str, _Kind, Field, dict[Any, str]]]
     is_entity: bool
     is_statement: bool
     is_annotation: bool
@@ -96,7 +97,7 @@ def _plan(uml: Class) -> _Plan:
             return _POINTS if field.target.packed else _NODE
         return _CODE if field.type == "CD" else _TEXT if field.type in ("ST", "II") and not field.many else _OTHER
 
-    fields = [(field.name, f"<{field.iri}> ", kind(field), field) for field in uml.fields.values()]
+    fields: list[Any] = [(field.name, f"<{field.iri}> ", kind(field), field, {}) for field in uml.fields.values()]
     unit = next((name for name in ("unitOfMeasure", "ucumString") if name in uml.fields), None)
     entity, statement, note = (name in uml.lineage for name in ("Entity", "AnnotationStatement", "AnnotationEntity"))
     return _Plan(f"{nt.TYPE} <{uml.iri}>", fields, entity, statement, note, unit)
@@ -126,13 +127,16 @@ class _Emitter:
         if unit and (code := values.get(unit)) and not units.lookup(code).is_ucum:
             self.odd_units.append(f"{iri} <{AG}nonUcumUnit> {nt.text(code)} .\n")
         plain = "details" not in values
-        for name, predicate, kind, field in fields:
+        for name, predicate, kind, field, seen in fields:
             if name not in values or (value := values[name]) is None:
                 if field.required and not field.since:
                     warn_missing(node, field.role, self.log)
                 continue
             if kind is _TEXT and plain:
                 pairs.append(predicate + nt.text(value))
+                continue
+            if seen and plain and (pair := seen.get((value, type(value)))):
+                pairs.append(pair)
                 continue
             members = value if field.many else (value,)
             if kind is _POINTS and members and (points := pack(members, field.target)):  # type: ignore[arg-type]
@@ -143,15 +147,19 @@ class _Emitter:
                     pairs.append(predicate + child_iri)
                     self.emit(child, child_iri, [_index(position)] if len(members) > 1 else [])
             elif len(members) == 1 and plain:
-                term, written = self.term(members[0], field, node)
+                term, written = (
+                    (self.coding(members[0], node), ()) if kind is _CODE else self.term(members[0], field, node)
+                )
                 pairs.append(predicate + term)
                 if written:
                     pairs.append(self.detail(field, written))
+                elif kind is _OTHER and term[-1] == ">" and field.type != "REAL" and not field.many and len(seen) < 999:
+                    seen[value, type(value)] = pairs[-1]
             else:
                 pairs += self.detailed_pairs(node, field, members)
         if "unrecognised" in values:
             pairs += [f"<{AG}unrecognised> {nt.text(entry)}" for entry in sorted(set(values["unrecognised"]))]
-        blocks[slot] = nt.block(iri, pairs + extra)
+        blocks[slot] = f"{iri} " + f" .\n{iri} ".join(pairs + extra if extra else pairs) + " .\n"
 
     def detailed_pairs(self, node: Node, field: Field, members: Sequence[Any]) -> list[str]:
         """Triples have no order and no attributes, so a value that has either gets a node beside its triple."""

@@ -59,7 +59,7 @@ class Field:
         """Whether XML puts the members inside one element that is named after the role."""
         return self.many and self.target is not None
 
-    @property
+    @cached_property
     def member(self) -> str:
         """The XML name of each member of a wrapped field."""
         return self.name[0].upper() + self.name[1:]

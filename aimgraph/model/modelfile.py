@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-import yaml
-
 from aimgraph.errors import ModelError
 from aimgraph.model.metamodel import (
     ISO_TYPES,
@@ -23,8 +21,6 @@ from aimgraph.resources import DATA
 
 MODEL_FILE = DATA / "ontology" / "aim.yaml"
 _FIELD = re.compile(r"(?P<type>[\w.]+)(?: \[(?P<lower>[01])\.\.(?P<upper>[1*])\])?(?: since (?P<since>\S+))?")
-# Every scalar stays text, so that a value named `No` or a version `4.0` is not reinterpreted.
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def load_model(extensions: Sequence[str] = ()) -> Model:
@@ -39,8 +35,11 @@ def _load(extensions: tuple[str, ...]) -> Model:
 
 
 def parse(text: str) -> dict[str, Any]:
+    import yaml  # a query has no use for it
+
     try:
-        content = yaml.load(text, _Loader)
+        # Every scalar stays text, so that a value named `No` or a version `4.0` is not reinterpreted.
+        content = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     except yaml.YAMLError as error:
         raise ModelError("not valid YAML: " + " ".join(str(error).split())) from None
     if not isinstance(content, dict):

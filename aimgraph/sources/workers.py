@@ -1,5 +1,6 @@
 """Applying a job to every document, in order, with a bounded amount of work under way."""
 
+import gc
 import os
 import signal
 import sys
@@ -7,7 +8,7 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from typing import TypeVar
 
 import pyoxigraph as ox
@@ -28,8 +29,9 @@ Job = Callable[[Document, Log], T]
 Jobs = int | Executor | None
 _Outcome = tuple[T, list[Notice]] | AimError
 
-_BATCH_ITEMS = 200
+_BATCH_ITEMS = 50
 _BATCH_BYTES = 2**20
+_AHEAD = 24 * 2**20  # bytes of input: enough to keep workers busy while the store takes in earlier ones
 
 
 def cores() -> int:
@@ -71,13 +73,16 @@ def _dispatch(job: Job[T], listing: Listing, jobs: Jobs) -> Iterator[tuple[list[
             batch, future = waiting.popleft()
             return batch, iter(future.result()) if future else _outcomes(job, batch, model)
 
+        ahead = 0
         try:
             for batch in batches:
                 future = None
                 if executor and not any(map(_stays_here, batch)):
                     future = executor.submit(_work, job, batch, model.extensions)
                 waiting.append((batch, future))
-                if len(waiting) > 4 * width:
+                ahead += sum(map(weight, batch))
+                while len(waiting) > 4 * width and ahead > _AHEAD:
+                    ahead -= sum(map(weight, waiting[0][0]))
                     yield oldest()
             while waiting:
                 yield oldest()
@@ -117,6 +122,12 @@ def _pool(width: int, stack: ExitStack) -> Executor:
     can_fork = sys.platform == "linux" and threading.active_count() == 1
     pool = ProcessPoolExecutor(width, multiprocessing.get_context("fork" if can_fork else "spawn"), _start_worker)
     stack.callback(pool.shutdown, cancel_futures=True)
+    if sys.platform == "linux":
+        import fcntl
+
+        # Results are megabytes. Through a pipe of the usual 64 kB they take a quarter of the time.
+        with suppress(AttributeError, OSError):
+            fcntl.fcntl(pool._result_queue._reader.fileno(), fcntl.F_SETPIPE_SZ, 2**20)  # type: ignore[attr-defined]
     return pool
 
 
@@ -129,6 +140,8 @@ def _start_worker() -> None:
             parent.join()
             os._exit(1)
 
+    gc.freeze()
+    gc.set_threshold(50_000)  # documents are trees, so there are few cycles to find
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()
 

@@ -29,9 +29,13 @@ class Prepared(NamedTuple):
 
 def prepare(document: Document, log: Log) -> Prepared:
     triples = to_triples(document, log)
-    source = f"{triples.iri} <{AG}source> {nt.text(document.source)} .\n" if document.source else ""
+    source = source_line(triples.iri, document.source)
     marks = "".join(links.pending(statement.iri for statement in triples.open_statements))
     return Prepared(triples._replace(text=""), document.source, (triples.text + source + marks).encode())
+
+
+def source_line(iri: str, source: str) -> str:
+    return f"{iri} <{AG}source> {nt.text(source)} .\n" if source else ""
 
 
 def conflict(source: str, kept: str) -> Notice:
@@ -120,7 +124,7 @@ def _insertion(engine: Engine, documents: list[Prepared], vocabulary: Vocabulary
     shared: dict[str, str] = {}
     for one in documents:
         shared.update(one.triples.shared)
-    affected = links.seekers(engine, (entity.uid for one in documents for entity in one.triples.entities))
+    affected = links.seekers(engine, (uid for one in documents for uid, *_ in one.triples.entities))
     return [
         *(one.lines for one in documents),
         "".join((with_closure(shared, vocabulary), *links.pending(affected))).encode(),

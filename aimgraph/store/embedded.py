@@ -4,7 +4,7 @@ import json
 import re
 import sqlite3
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -26,6 +26,7 @@ _DEFAULT_GRAPH = ox.DefaultGraph()
 class Embedded(Engine):
     def __init__(self, store: ox.Store | None = None) -> None:
         self.store = ox.Store() if store is None else store
+        self.bulk_bytes = 0
 
     def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result:
         values = {ox.Variable(name): term for name, term in (bindings or {}).items()}
@@ -43,8 +44,9 @@ class Embedded(Engine):
 
     def add(self, lines: bytes) -> None:
         # Each bulk load is atomic, and adds new files to the store: too much for a few triples.
-        load = self.store.bulk_load if len(lines) > 2**21 else self.store.load
-        load(lines, ox.RdfFormat.N_TRIPLES, lenient=True)
+        is_bulk = len(lines) > 2**21
+        (self.store.bulk_load if is_bulk else self.store.load)(lines, ox.RdfFormat.N_TRIPLES, lenient=True)
+        self.bulk_bytes += len(lines) * is_bulk
 
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
         self.store.update(f"DELETE DATA {{ {''.join(delete)} }} ; INSERT DATA {{ {''.join(insert)} }}")
@@ -93,6 +95,9 @@ def open_folder(path: Path, *, write: bool = False, wait: float = 2) -> Iterator
                 yield engine
                 if write:
                     engine.store.flush()  # or every reader would have to replay the log
+                    # Merging the files of bulk loads makes queries three times as fast, and rewrites the whole store.
+                    if engine.bulk_bytes and engine.bulk_bytes > _size(path / "graph") / 4:
+                        engine.store.optimize()
             finally:
                 del engine.store  # closes the files before the lock goes
     except BrokenPipeError:
@@ -109,6 +114,14 @@ def open_unlocked(path: Path) -> Embedded:
         return Embedded(ox.Store.read_only(str(path / "graph")))
     except RuntimeError as error:
         raise StoreError(f"{path}: the store is damaged: {error}") from None
+
+
+def _size(folder: Path) -> int:
+    total = 0
+    for file in folder.glob("*.sst"):
+        with suppress(FileNotFoundError):  # the engine merges files as it goes
+            total += file.stat().st_size
+    return total
 
 
 def _create(path: Path) -> None:

@@ -66,6 +66,7 @@ _BY_NAME = {name: scheme for scheme in SCHEMES for name in scheme.names}
 _NO_VALUE = ("", "NA", "N/A")
 
 
+@lru_cache(maxsize=4096)
 def concept(term: Code) -> str | None:
     """The canonical IRI of a coded term, or `None` if it has no code."""
     return concept_iri(term.code or "", term.scheme)

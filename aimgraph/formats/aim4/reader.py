@@ -68,23 +68,27 @@ class _Reader:
             if main and name not in values:
                 given = child.items()
                 if len(given) == 1 and given[0][0] == main and child.text is None and not len(child):
-                    if parse:
-                        self.put_text(node, field, given[0][1])
-                    else:
+                    if not parse:
                         values[name] = given[0][1]
+                    elif (parsed := parse(given[0][1]))[1]:
+                        values[name] = parsed[0]
+                    else:
+                        self.put_text(node, field, given[0][1])
                     continue
             if is_wrapper:
                 self.members(child, node, field)
             else:
                 self.put(child, node, field)
         for name, text in attributes:
-            self.attribute(node, name, text)
+            if text != uml.name or name != _XSI_TYPE:
+                self.attribute(node, name, text)
         if (text := element.text) and not text.isspace():
             keep_unrecognised(node, "#text", text, self.log)
         return node
 
     def class_of(self, element: Element, declared: Class) -> Class:
-        named = self.model.classes.get(local(element.get(_XSI_TYPE) or element.tag).strip())
+        given = element.get(_XSI_TYPE) or element.tag
+        named = self.model.classes.get(given) or self.model.classes.get(local(given).strip())
         uml = named if named and declared.name in named.lineage else declared
         if uml.abstract:
             names = {local(child.tag).lower() for child in element}
@@ -129,6 +133,8 @@ class _Reader:
                 return
             else:
                 keep_unrecognised(node, local(child.tag), as_plain(child), self.log, child.sourceline)
+        if wrapper.text is None and not wrapper.keys():
+            return
         for name, text in (*wrapper.items(), ("#text", wrapper.text or "")):
             if text.strip():
                 keep_unrecognised(node, f"{field.role}/{local(name)}", text, self.log, wrapper.sourceline)

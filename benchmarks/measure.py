@@ -1,0 +1,60 @@
+"""Timing whole commands, with the memory of all their processes together."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+from lxml import etree
+
+COMMAND = Path(sys.executable).with_name("aimgraph")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run(*arguments: object, repeat: int = 1) -> Cost:
+    """The best of `repeat` runs of an aimgraph command. Memory is the peak sum of resident sets, sampled each 0.2 s."""
+    return min(_once([str(COMMAND), *map(str, arguments)]) for _ in range(repeat))
+
+
+def _once(command: list[str]) -> Cost:
+    peak, start = 0, time.perf_counter()
+    with tempfile.TemporaryFile() as said, psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=said) as process:
+        while process.poll() is None:
+            if time.perf_counter() - start > 0.05:
+                with suppress(psutil.Error):
+                    peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
+            for _ in range(40):
+                if process.poll() is None:
+                    time.sleep(0.005)
+        seconds = time.perf_counter() - start
+        said.seek(0)
+        if process.returncode:
+            raise SystemExit(f"{' '.join(command)} failed: {said.read().decode()[-2000:]}")
+    return Cost(seconds, peak / 2**20)
+
+
+def parse_time(folder: Path) -> float:
+    """T: what lxml needs on one core to parse the files. The median of three runs."""
+    files, times = sorted(map(str, folder.glob("*.xml"))), []
+    for _ in range(3):
+        start = time.perf_counter()
+        for file in files:
+            etree.parse(file)
+        times.append(time.perf_counter() - start)
+    return sorted(times)[1]
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n## {title}\n\n| {' | '.join(columns)} |\n|{' --- |' * len(columns)}", flush=True)
+
+
+def row(*cells: object) -> None:
+    print("|", " | ".join(f"{cell:,.2f}" if isinstance(cell, float) else str(cell) for cell in cells), "|", flush=True)
