@@ -3,6 +3,7 @@ import itertools
 import pytest
 
 import aimgraph
+from servers import endpoint, oxigraph, store, virtuoso  # noqa: F401 - fixtures
 from support import shared
 
 

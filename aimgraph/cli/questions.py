@@ -69,7 +69,7 @@ def query(
     """
     from aimgraph.output import whole_file
     from aimgraph.store.embedded import check_syntax
-    from aimgraph.store.library import find_query, guess
+    from aimgraph.store.library import find_query, guess, without_services
     from aimgraph.view import viewing
 
     chosen = rows.choose_format(form, out, (*sources, *terms, *[text] * (len(text) < 250)))
@@ -78,7 +78,7 @@ def query(
         if not equals:
             raise UsageError(f"--param takes NAME=VALUE, and {name!r} has no =")
         parameters.setdefault(name, []).append(value if found.parameters else guess(value))
-    check_syntax(found.text)  # before any long reading
+    check_syntax(without_services(found.text))  # before any long reading
     with viewing(sources, report, jobs, terms) as view, whole_file(out) as stream:
         _write_answer(stream, view.ask(found, parameters, report), chosen, is_default=not form and out == "-")
 

@@ -98,6 +98,18 @@ def masked(text: str) -> str:
     return re.sub(_SKIPPED, lambda match: " " * len(match[0]), text)
 
 
+def keyword(words: str) -> str:
+    """A pattern for keywords in masked text."""
+    return rf"(?i)(?<![\w?$:-])(?:{words})(?![\w:-])"
+
+
+def without_services(text: str) -> str:
+    """A query of the same syntax that calls no other endpoint, at the same positions."""
+    for match in re.finditer(keyword(r"SERVICE(\s+SILENT)?"), masked(text)):
+        text = text[: match.start()] + "GRAPH".ljust(len(match[0])) + text[match.end() :]
+    return text
+
+
 def _values(name: str) -> str:
     return rf"(?i:VALUES)\s+[?$]{re.escape(name)}\s*\{{([^{{}}]*)\}}"
 

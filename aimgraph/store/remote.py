@@ -11,12 +11,12 @@ from urllib.parse import urlencode, urlsplit
 import pyoxigraph as ox
 
 from aimgraph.errors import QueryError, StoreError
-from aimgraph.namespaces import BASE, PREFIXES
+from aimgraph.namespaces import AG, BASE, PREFIXES
 from aimgraph.store import virtuoso
 from aimgraph.store.connection import Connection
 from aimgraph.store.embedded import FORMAT, check_syntax
 from aimgraph.store.engine import Engine, Result, Term, batched
-from aimgraph.store.library import masked
+from aimgraph.store.library import keyword, masked, without_services
 
 if TYPE_CHECKING:
     from aimgraph.graph.access import Description
@@ -25,6 +25,7 @@ GRAPH = BASE + "corpus"
 # The format of each corpus is recorded in a graph apart, where no query or count sees it.
 _FORMATS, _HAS_FORMAT = f"<{BASE}stores>", f"<{BASE}stores#format>"
 _JSON, _TURTLE = "application/sparql-results+json", "text/turtle"
+_DIGEST = f"> <{AG}digest> ".encode()
 _BLOCK = 1000  # Virtuoso's parser runs out of memory at 5,000 triples in one block
 
 
@@ -74,13 +75,8 @@ class Remote(Engine):
     def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result:
         if bindings:
             text += f"\nVALUES (?{' ?'.join(bindings)}) {{ ({' '.join(map(str, bindings.values()))}) }}"
-        # Some servers run an update that comes as a query. SERVICE is hidden, as it is for the server to call.
-        calls = [match.span() for match in re.finditer(_keyword(r"SERVICE(\s+SILENT)?"), masked(text))]
-        harmless = text
-        for start, end in calls:
-            harmless = harmless[:start] + "GRAPH".ljust(end - start) + harmless[end:]
-        check_syntax(harmless)
-        return self._graph(text) if re.search(_keyword("CONSTRUCT|DESCRIBE"), _outline(text)) else self._solve(text)
+        check_syntax(without_services(text))  # some servers run an update that comes as a query
+        return self._graph(text) if re.search(keyword("CONSTRUCT|DESCRIBE"), _outline(text)) else self._solve(text)
 
     def select(self, text: str) -> Iterator[Sequence[Term]]:
         result = self._solve(text)
@@ -99,6 +95,8 @@ class Remote(Engine):
     def add(self, lines: bytes) -> None:
         url = self.connection.graph_store_url or self._beside("store", "sparql-graph-crud")
         target = urlencode({"graph": self.graph}) if self.graph else "default"
+        if self.is_virtuoso:  # it keeps the start of a request that fails; without its digest, a document is sent again
+            lines = b"".join(sorted(lines.splitlines(keepends=True), key=lambda line: _DIGEST in line))
         self.connection.post(f"{url}{'&' if '?' in url else '?'}{target}", lines, "application/n-triples")
 
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
@@ -151,7 +149,7 @@ class Remote(Engine):
     def _all_rows(self, text: str, variables: list[str], cap: int) -> list[virtuoso.Row]:
         if cap < 2:
             raise QueryError(f"{self.connection}: the server cuts answers at one row")
-        if not re.search(_keyword(r"ORDER\s+BY|LIMIT|OFFSET|VALUES"), _outline(text)):
+        if not re.search(keyword(r"ORDER\s+BY|LIMIT|OFFSET|VALUES"), _outline(text)):
             # Sorting for every page is slow. In any order, as many different rows as there are must be all of them.
             rows = self._pages(text, cap)
             if rows and len({json.dumps(row, sort_keys=True) for row in rows}) == len(rows):
@@ -204,10 +202,6 @@ def _values(rows: list[virtuoso.Row]) -> list[dict[str, str]]:
     return [{name: term["value"] for name, term in row.items()} for row in rows]
 
 
-def _keyword(words: str) -> str:
-    return rf"(?i)(?<![\w?$:-])(?:{words})(?![\w:-])"
-
-
 def _outline(text: str) -> str:
     """The query with all that is in braces blanked, at the same positions."""
     text, found = masked(text), 1
@@ -225,7 +219,7 @@ def _with_prefixes(text: str) -> str:
 def _in_total_order(text: str, variables: list[str]) -> tuple[str, str]:
     """The prologue of a SELECT, and the rest with every column added to its own order."""
     outline = _outline(text)
-    start = next(re.finditer(_keyword("SELECT"), outline)).start()
-    end = next((match.start() for match in re.finditer(_keyword("LIMIT|OFFSET|VALUES"), outline)), len(text))
-    order = "" if re.search(_keyword(r"ORDER\s+BY"), outline) else "ORDER BY"
+    start = next(re.finditer(keyword("SELECT"), outline)).start()
+    end = next((match.start() for match in re.finditer(keyword("LIMIT|OFFSET|VALUES"), outline)), len(text))
+    order = "" if re.search(keyword(r"ORDER\s+BY"), outline) else "ORDER BY"
     return text[:start], f"{text[start:end]}\n{order} ?{' ?'.join(variables)} {text[end:]}"

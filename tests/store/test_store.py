@@ -8,6 +8,9 @@ import aimgraph
 from support import ROOT, TRIAL, annotation, calculation, calculations, cli, collection, kinds, shared, triples
 
 VALUES = "SELECT ?value { ?calculation ag:value ?value } ORDER BY ?value"
+slow_on_servers = pytest.mark.parametrize(
+    "store", ["embedded", *(pytest.param(s, marks=pytest.mark.slow) for s in ("oxigraph", "virtuoso"))], indirect=True
+)
 
 
 def sized(value, **options):
@@ -19,10 +22,11 @@ def values(corpus):
 
 
 @pytest.fixture
-def corpus(tmp_path):
-    return aimgraph.Corpus(tmp_path / "store")
+def corpus(store):
+    return aimgraph.Corpus(store)
 
 
+@slow_on_servers
 def test_loading_twice_changes_nothing(corpus, tmp_path):
     sources = [shared("data/aim4"), shared("data/epad-json"), shared("cases")]
     corpus.load(sources)
@@ -34,6 +38,7 @@ def test_loading_twice_changes_nothing(corpus, tmp_path):
     assert triples(corpus) == before
 
 
+@slow_on_servers
 def test_load_then_remove_leaves_nothing(corpus):
     corpus.load(TRIAL)
     before = triples(corpus)
@@ -79,11 +84,12 @@ def test_query_forms_and_conversions(corpus):
     assert corpus.query('ASK { ?note ag:patientId "DEMO-1" }')
     assert not corpus.query('ASK { ?note ag:patientId "nobody" }')
     assert len(corpus.query("CONSTRUCT WHERE { ?finding aim:isFoundIn ?site }").to_rdflib()) == 36
-    assert {row["predicate"].rpartition("#")[2] for row in corpus.query("DESCRIBE dcm:CT")} == {"isA", "within"}
+    about = [row for row in corpus.query("DESCRIBE dcm:CT") if row["subject"].endswith("/CT")]  # Virtuoso adds more
+    assert {row["predicate"].rpartition("#")[2] for row in about} == {"isA", "within"}
 
 
-def test_a_newer_format_is_refused_untouched(corpus, tmp_path):
-    corpus.load(TRIAL)
+def test_a_newer_format_is_refused_untouched(tmp_path):
+    aimgraph.Corpus(tmp_path / "store").load(TRIAL)
     (tmp_path / "store/aimgraph-store.json").write_text(json.dumps({"format": 99}))
     before = {path: path.read_bytes() for path in tmp_path.rglob("*") if path.is_file()}
     for command in (["load", tmp_path / "store", TRIAL], ["info", tmp_path / "store"]):
