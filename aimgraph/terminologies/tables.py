@@ -18,8 +18,10 @@ _EXPECTED = "not a terminology in any known form: OWL, SKOS, RF2, SSSOM, BioPort
 
 
 def read(text: str, name: str, log: Log) -> Terminology:
-    notes, body = "", re.sub(r"\Asep=.\s", "", text)
-    if match := re.match(r'\s*("?#.*\s+)+', body):
+    notes, body = "", re.sub(r"\Asep=.\s", "", re.sub(r"\r\n?", "\n", text))
+    # A title above SSSOM's notes must not hide the prefixes that they declare.
+    match = re.search(r'^[ \t]*("?#.*\s+)+', body, re.MULTILINE)
+    if match and (not body[: match.start()].strip() or match.end() <= body.find("predicate_id")):
         notes, body = match[0], body[match.end() :]
     sample = body[:5000]
     try:

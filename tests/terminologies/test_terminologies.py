@@ -171,6 +171,16 @@ mine:A\tskos:exactMatch\tRADLEX:RID1\t\nmine:B\tskos:broadMatch\tSCTID:39607008\
     }
 
 
+@pytest.mark.parametrize(("title", "end"), [("", "\r"), ("Our mappings\n", "\n")])
+def test_sssom_keeps_its_prefixes_however_it_was_saved(title, end, save):
+    text = (
+        f"{title}#curie_map:\n#  x: urn:x:a\nsubject_id\tpredicate_id\tobject_id\nx:1\tskos:exactMatch\tradlex:RID1\n"
+    )
+    corpus = aimgraph.Corpus()
+    corpus.load_terms(save(text.replace("\n", end), "map.tsv"))
+    assert corpus.query("ASK { <urn:x:a1> ?release ?entry }")
+
+
 def test_the_real_rf2_sample_as_folder_and_zip(load, tmp_path):
     folder = shared("data/terms/snomed-rf2")
     lines = [line.split("\t") for line in next(folder.rglob("sct2_Relationship*")).read_text().splitlines()]

@@ -83,6 +83,6 @@ def _xml(chunks: Iterator[bytes]) -> Iterator[bytes]:
             parser.Parse(chunk if position else chunk.lstrip())
         except expat.ExpatError as error:
             raise ReadError(
-                f"not well-formed XML: {expat.ErrorString(error.code)}", place=f"line {error.lineno}"
+                f"not valid RDF/XML: {expat.ErrorString(error.code)}", place=f"line {error.lineno}"
             ) from None
         yield chunk

@@ -72,7 +72,7 @@ def parse_rdf(stream: IO[bytes], syntax: ox.RdfFormat) -> Iterator[ox.Quad]:
 
 
 def syntax_error(error: SyntaxError, syntax: ox.RdfFormat) -> ReadError:
-    cause = re.sub(r"^Parser error (at|between) .*?: ", "", error.msg)
+    cause = re.sub(r"^Parser error (at|between) .*?: ", "", " ".join(error.msg.split()))
     if "LoadDocumentCallback" in cause or "remote context" in cause:
         cause = "its context is remote, and nothing is fetched; put the context in the file"
     name = "Turtle" if syntax == ox.RdfFormat.TRIG else syntax.name
