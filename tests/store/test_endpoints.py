@@ -15,6 +15,7 @@ import pytest
 
 import aimgraph
 from aimgraph.errors import QueryError, StoreError
+from aimgraph.store.connection import Connection
 from aimgraph.store.library import library
 from aimgraph.store.remote import Remote
 from servers import PASSWORD, ROW_CAP, configure, free_port, new_graph, oxigraph_server
@@ -132,6 +133,19 @@ def test_statements_link_across_requests(store, save, monkeypatch):
     assert list(corpus.query(linked)) == [{"v": 3}]
     corpus.remove(uid="2.25.3")
     assert not corpus.query(linked)
+
+
+def test_loading_again_mends_a_request_that_failed_halfway(endpoint, load, monkeypatch):
+    corpus, post = aimgraph.Corpus(endpoint), Connection.post
+
+    def broken(self, url, body, media_type):
+        post(self, url, body[: len(body) // 2] + b"\n]]" if "triples" in media_type else body, media_type)
+
+    with monkeypatch.context() as patch, pytest.raises(StoreError):
+        patch.setattr(Connection, "post", broken)
+        corpus.load(ONE)
+    assert corpus.load(ONE).counts["added"] == 1
+    assert triples(corpus) == triples(load(ONE))
 
 
 def test_a_new_release_sweeps_away_the_old(store, save):

@@ -5,6 +5,7 @@ import pytest
 import aimgraph
 from aimgraph.store.library import library
 from analysis.visits import reading
+from servers import new_graph
 from support import ROOT, TRIAL, calculation, calculations, cli, code, rows, statements
 from validation.cases import about, note, wrap
 
@@ -85,6 +86,23 @@ def test_answer(name, corpus, graph):
     assert sorted([plain(v) for v in row.values()] for row in corpus.query(name)) == sorted(
         [plain(None if v is None else v.toPython()) for v in row] for row in theirs
     )
+
+
+@pytest.fixture(scope="module", params=["oxigraph", "virtuoso"])
+def on_server(request, corpus):
+    with pytest.MonkeyPatch.context() as patch:
+        copy = aimgraph.Corpus(new_graph(request, patch, request.param))
+    copy.load_terms(ROOT / "examples/terms.ttl")
+    copy.load(corpus)
+    return copy
+
+
+@pytest.mark.parametrize("name", library())
+def test_answer_on_a_server(name, on_server):
+    parameters, count, first = ANSWERS[name]
+    answer = list(on_server.query(name, **parameters))
+    assert len(answer) == count
+    assert {column: answer[0][column] for column in first} == pytest.approx(first)
 
 
 def shrunk(load, *readings, **parameters):
