@@ -28,7 +28,9 @@ def corpus(kind: str, size: int, seed: int = 1) -> Path:
     folder = WORK / f"{kind}-{size}-{seed}"
     if not (folder / "truth.json").exists():
         options = ["--size", str(size), *["--seed", str(seed)] * (kind == "trial")]
-        subprocess.run([sys.executable, SHARED / "tools/make_corpus.py", kind, folder, *options], check=True)
+        subprocess.run(
+            [sys.executable, SHARED / "tools/make_corpus.py", kind, folder, *options], check=True, capture_output=True
+        )
     return folder / "aim"
 
 

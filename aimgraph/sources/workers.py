@@ -31,7 +31,7 @@ _Outcome = tuple[T, list[Notice]] | AimError
 
 _BATCH_ITEMS = 50
 _BATCH_BYTES = 2**20
-_AHEAD = 24 * 2**20  # bytes of input: enough to keep workers busy while the store takes in earlier ones
+_AHEAD = 12 * 2**20  # bytes of input: enough to keep workers busy while the store takes in earlier ones
 
 
 def cores() -> int:

@@ -19,7 +19,7 @@ class Engine(ABC):
     """An open store. Its queries know the usual prefixes. Triples go in as N-Triples text."""
 
     # How much goes into one transaction: the bytes of new documents, and the number of documents that leave.
-    batch_bytes = 48 * 2**20
+    batch_bytes = 16 * 2**20
     removal_batch = 200
 
     @abstractmethod
