@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -20,21 +21,25 @@ class Cost(NamedTuple):
 
 
 def run(*arguments: object, repeat: int = 1) -> Cost:
-    """The best of `repeat` runs of an aimgraph command. Memory is the peak sum of resident sets, sampled each 0.2 s."""
+    """The best of `repeat` runs of an aimgraph command. Memory is the peak sum of resident sets, sampled each 0.5 s."""
     return min(_once([str(COMMAND), *map(str, arguments)]) for _ in range(repeat))
 
 
 def _once(command: list[str]) -> Cost:
-    peak, start = 0, time.perf_counter()
-    with tempfile.TemporaryFile() as said, psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=said) as process:
-        while process.poll() is None:
-            if time.perf_counter() - start > 0.05:
-                with suppress(psutil.Error):
-                    peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
-            for _ in range(40):
-                if process.poll() is None:
-                    time.sleep(0.005)
+    peak, done, start = 0, threading.Event(), time.perf_counter()
+
+    def sample() -> None:
+        nonlocal peak
+        while not done.wait(0.5 if peak else 0.15):
+            with suppress(psutil.Error):
+                parent = psutil.Process(process.pid)
+                peak = max(peak, sum(one.memory_info().rss for one in (parent, *parent.children(recursive=True))))
+
+    with tempfile.TemporaryFile() as said, subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=said) as process:
+        threading.Thread(target=sample).start()
+        process.wait()
         seconds = time.perf_counter() - start
+        done.set()
         said.seek(0)
         if process.returncode:
             raise SystemExit(f"{' '.join(command)} failed: {said.read().decode()[-2000:]}")

@@ -48,6 +48,13 @@ class Embedded(Engine):
         (self.store.bulk_load if is_bulk else self.store.load)(lines, ox.RdfFormat.N_TRIPLES, lenient=True)
         self.bulk_bytes += len(lines) * is_bulk
 
+    def tidy(self) -> None:
+        """Merging the files of bulk loads makes queries two or three times as fast, and rewrites the whole store."""
+        if self.bulk_bytes:
+            self.store.flush()
+            self.store.optimize()
+            self.bulk_bytes = 0
+
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
         self.store.update(f"DELETE DATA {{ {''.join(delete)} }} ; INSERT DATA {{ {''.join(insert)} }}")
 
@@ -95,9 +102,8 @@ def open_folder(path: Path, *, write: bool = False, wait: float = 2) -> Iterator
                 yield engine
                 if write:
                     engine.store.flush()  # or every reader would have to replay the log
-                    # Merging the files of bulk loads makes queries three times as fast, and rewrites the whole store.
                     if engine.bulk_bytes and engine.bulk_bytes > _size(path / "graph") / 4:
-                        engine.store.optimize()
+                        engine.tidy()
             finally:
                 del engine.store  # closes the files before the lock goes
     except BrokenPipeError:

@@ -36,6 +36,9 @@ class Engine(ABC):
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
         """Delete and then insert triples, all or none."""
 
+    def tidy(self) -> None:  # noqa: B027 - a server sees to this itself
+        """After a rare and large change, make queries quick again."""
+
     def select(self, text: str) -> Iterator[Sequence[Term]]:
         result = self.query(text)
         assert isinstance(result, ox.QuerySolutions)

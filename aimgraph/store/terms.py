@@ -91,6 +91,7 @@ def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -
         engine.change(delete, [_current(iri, about), *(_unused(release.iri) for release in old), *fresh])
         report.counts["terminologies replaced" if old else "terminologies added"] += 1
     _sweep(engine)
+    engine.tidy()
 
 
 def _current(release: str, about: str) -> str:
