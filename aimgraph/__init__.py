@@ -15,6 +15,8 @@ from aimgraph.errors import (
 )
 
 if TYPE_CHECKING:
+    from aimgraph import aim
+    from aimgraph.analysis.reasoning import reason
     from aimgraph.conversion import read, write
     from aimgraph.corpus import Corpus
     from aimgraph.document import Code, Document
@@ -39,7 +41,9 @@ __all__ = [
     "UsageError",
     "ValidationReport",
     "WriteError",
+    "aim",
     "read",
+    "reason",
     "recist",
     "table",
     "validate",
@@ -54,6 +58,7 @@ _HOMES = {
     "QueryResult": "store.results",
     "Report": "report",
     "read": "conversion",
+    "reason": "analysis.reasoning",
     "recist": "reports",
     "table": "reports",
     "validate": "validation.run",
@@ -64,6 +69,8 @@ _HOMES = {
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
+        if name == "aim":
+            return importlib.import_module("aimgraph.aim")
         if name not in _HOMES:
             raise AttributeError(f"module 'aimgraph' has no attribute {name!r}")
         return getattr(importlib.import_module(f"aimgraph.{_HOMES[name]}"), name)

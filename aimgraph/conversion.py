@@ -19,17 +19,19 @@ from aimgraph.graph.to_triples import to_triples
 from aimgraph.output import whole_file
 from aimgraph.report import Log, Report, reporting
 from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
+from aimgraph.store import extensions
 from aimgraph.store.documents import Prepared, conflict, source_line
 from aimgraph.store.terms import with_closure
 from aimgraph.terminologies import Paths
 
 
-def read(sources: Sources, *, report: Report | None = None) -> list[Document]:
+def read(sources: Sources, *, model: Paths = (), report: Report | None = None) -> list[Document]:
     """The documents in a file, folder, zip file or store, or in a list of those.
 
     Raises `ReadError` at the first input that fails. With a `report`, failures go there and the rest is read.
+    `model` names the files of any extensions to the model.
     """
-    with reporting(report) as report, list_sources(sources, report) as listing:
+    with reporting(report) as report, list_sources(sources, report, (), model) as listing:
         return list(run(lambda document, log: document, listing, report))
 
 
@@ -39,6 +41,7 @@ def write(
     to: str | None = None,
     *,
     terms: Paths = (),
+    model: Paths = (),
     shard_size: int | None = None,
     jobs: Jobs = 1,
     report: Report | None = None,
@@ -57,7 +60,7 @@ def write(
     to = target_name(to, out + "/" if is_folder else out)
     if terms and not shard_size and (is_folder or not isinstance(TARGETS[to].writer, RdfSyntax)):
         raise UsageError("a terminology adds to the output only when that is one RDF file")
-    with reporting(report) as report, list_sources(sources, report, terms) as listing:
+    with reporting(report) as report, list_sources(sources, report, terms, model) as listing:
         if out != "-" and listing.is_input(Path(out)):
             raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
         if shard_size:
@@ -100,7 +103,7 @@ def _write_each(listing: Listing, folder: Path, to: str, jobs: Jobs, report: Rep
 
 def _free_name(source: str, taken: dict[str, int]) -> str:
     """The source's own name, made safe, and numbered if it repeats. Some file systems ignore case."""
-    stem = re.sub(r"(\.[A-Za-z]\w{0,5})?(\.gz)?$", "", re.split(r"[/\\]", source)[-1], count=1)
+    stem = re.sub(r"(\.cda)?(\.[A-Za-z]\w{0,5})?(\.gz)?$", "", re.split(r"[/\\]", source)[-1], count=1)
     stem = name = re.sub(r"[^\w.+ -]", "_", stem).lstrip(". -").encode()[:200].decode(errors="ignore") or "document"
     while name.casefold() in taken:
         taken[stem.casefold()] += 1
@@ -158,5 +161,5 @@ def _pieces(
                 shared.update(triples.shared)
             open_statements += triples.open_statements
         links = (line for statement in open_statements for line in link_across(statement, index.find, listing.model))
-        if text := "".join(dict.fromkeys(links)):
+        if text := "".join(dict.fromkeys((*links, *(extensions.lines(listing.model) if sourced else ())))):
             yield syntax.piece(text)

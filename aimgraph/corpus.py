@@ -3,11 +3,11 @@
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from aimgraph.errors import UsageError
 from aimgraph.report import Report, reporting
-from aimgraph.store import terms
+from aimgraph.store import extensions, terms
 from aimgraph.store.engine import Engine, batched
 from aimgraph.store.library import find_query
 from aimgraph.store.location import Location, Memory, locate
@@ -49,21 +49,33 @@ class Corpus:
         return f"<Corpus in {self.location}>"
 
     def load(
-        self, sources: "Sources", *, replace: bool = False, jobs: "Jobs" = 1, report: Report | None = None
+        self,
+        sources: "Sources",
+        *,
+        replace: bool = False,
+        model: "Paths" = (),
+        jobs: "Jobs" = 1,
+        report: Report | None = None,
     ) -> Report:
         """Add documents, or anything that `aimgraph.read` takes. Each goes in whole or not at all.
 
         A document that is already there changes nothing. One with the same identity and other content is left out
         with a warning, unless `replace` is set. An input that fails is in the report's `errors`, and stops no other.
+        The corpus remembers the extensions in the files of `model`.
         """
+        from aimgraph.model.extensions import extend, merge
         from aimgraph.sources import list_sources, run
         from aimgraph.store import documents
+        from aimgraph.terminologies import each_path
 
         with (
             reporting(report, go_on=True) as report,
             list_sources(sources, report) as listing,
             self.location.open(write=True) as engine,
         ):
+            known = merge(extensions.stored_model(engine), listing.model.extensions)
+            listing.model = extend(known, each_path(model))
+            extensions.remember(engine, listing.model)
             prepared = run(documents.prepare, listing, report, jobs)
             documents.add(engine, prepared, listing.model, Vocabulary(terms.releases(engine)), report, replace=replace)
         return report
@@ -80,7 +92,6 @@ class Corpus:
 
     def remove(self, *, patient: str | None = None, uid: str | None = None) -> int:
         """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many."""
-        from aimgraph.model import load_model
         from aimgraph.store import documents
 
         if (patient is None) == (uid is None):
@@ -89,19 +100,18 @@ class Corpus:
             pass
         with self.location.open(write=True) as engine:
             roots = documents.find(engine, patient=patient, uid=uid)
-            documents.remove(engine, roots, load_model())
+            documents.remove(engine, roots, extensions.stored_model(engine))
         return len(roots)
 
     def documents(self, *, patient: str | None = None, uid: str | None = None) -> Iterator["Document"]:
         """The stored documents, or those that `remove` would take with the same arguments."""
-        from aimgraph.model import load_model
         from aimgraph.store import documents
 
         with self.location.open() as engine:
             roots = documents.find(engine, patient=patient, uid=uid)
         for batch in batched(roots, 100):
             with self.location.open() as engine:
-                fetched = list(documents.fetch(engine, batch, load_model()))
+                fetched = list(documents.fetch(engine, batch, extensions.stored_model(engine)))
             yield from fetched
 
     def query(self, query: str | Path, /, **parameters: object) -> QueryResult:
@@ -119,6 +129,13 @@ class Corpus:
 
     def to_rdflib(self) -> "rdflib.Graph":
         return self.query("CONSTRUCT WHERE { ?s ?p ?o }").to_rdflib()
+
+    def to_owlready2(self) -> Any:
+        """An owlready2 `World` with the ontology and the corpus, in memory. Dates are text there. See `reason`."""
+        from aimgraph.analysis.reasoning import world
+
+        with self.location.open() as engine:
+            return world(engine.select("SELECT ?s ?p ?o { ?s ?p ?o }"), extensions.stored_model(engine))
 
 
 def count(engine: Engine) -> dict[str, int]:

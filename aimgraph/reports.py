@@ -6,7 +6,6 @@ from aimgraph.analysis import tables
 from aimgraph.analysis.lesions import Reading, readings
 from aimgraph.analysis.recist import COLUMNS, Visit, assess
 from aimgraph.errors import NothingReadError
-from aimgraph.model import load_model
 from aimgraph.report import Report, reporting
 from aimgraph.sources import Jobs, Sources, list_sources, run
 from aimgraph.store.documents import conflict
@@ -19,12 +18,12 @@ if TYPE_CHECKING:
 
 
 def table(
-    name: str, sources: Sources, *, terms: Paths = (), jobs: Jobs = 1, report: Report | None = None
+    name: str, sources: Sources, *, terms: Paths = (), model: Paths = (), jobs: Jobs = 1, report: Report | None = None
 ) -> "pandas.DataFrame":
     """The table `measurements`, `findings`, `markups` or `features` of a corpus, or of anything that `read` takes."""
     tables.check_name(name)
-    with reporting(report) as report, viewing(sources, report, jobs, terms) as view:
-        return to_frame(*tables.table(name, *view, load_model(), report))
+    with reporting(report) as report, viewing(sources, report, jobs, terms, model) as view:
+        return to_frame(*tables.table(name, *view, view.model, report))
 
 
 def recist(sources: Sources, *, terms: Paths = (), jobs: Jobs = 1, report: Report | None = None) -> "pandas.DataFrame":

@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from aimgraph.errors import NothingReadError
+from aimgraph.model import Model
 from aimgraph.report import Notice, Report
+from aimgraph.store import extensions
 from aimgraph.store.engine import Engine, Result
 from aimgraph.store.library import Query
 from aimgraph.store.location import Folder, Location, Memory, existing_store
@@ -24,6 +26,10 @@ class View(NamedTuple):
     engine: Engine
     vocabulary: Vocabulary
 
+    @property
+    def model(self) -> Model:
+        return extensions.stored_model(self.engine)
+
     def resolve(self, text: str) -> list[str]:
         def in_use() -> Iterator[tuple[str, str]]:
             query = "SELECT DISTINCT ?concept ?name { ?coding ag:concept ?concept ; aim:code|ag:meaning ?name }"
@@ -37,15 +43,18 @@ class View(NamedTuple):
                 "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
             )
             report.warn(Notice("no-terminology", message))
-        return self.engine.query(query.bind(parameters, self.resolve))
+        own = "".join(f"PREFIX {one.prefix}: <{one.namespace}> " for one in extensions.stored(self.engine))
+        return self.engine.query(own + query.bind(parameters, self.resolve))
 
 
 @contextmanager
-def viewing(sources: "Sources", report: Report, jobs: "Jobs" = 1, terms: "Paths" = ()) -> Iterator[View]:
+def viewing(
+    sources: "Sources", report: Report, jobs: "Jobs" = 1, terms: "Paths" = (), model: "Paths" = ()
+) -> Iterator[View]:
     """A single store is used as it is. Anything else goes into a store that lasts for the block."""
     only = sources[0] if isinstance(sources, list | tuple) and len(sources) == 1 else sources
     with ExitStack() as stack:
-        if not terms and (location := existing_store(only)):
+        if not terms and not model and (location := existing_store(only)):
             engine = stack.enter_context(location.open())
             if engine.ask("?node ag:pending ?any"):
                 message = "a change was cut short, so some statements may not be linked; run it again"
@@ -58,11 +67,12 @@ def viewing(sources: "Sources", report: Report, jobs: "Jobs" = 1, terms: "Paths"
         from aimgraph.sources import list_sources, run
         from aimgraph.store import documents
 
-        listing = stack.enter_context(list_sources(sources, report, terms))
+        listing = stack.enter_context(list_sources(sources, report, terms, model))
         scratch: Location = Memory()
         if listing.size > _IN_MEMORY:
             scratch = Folder(Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-"))))
         engine = stack.enter_context(scratch.open(write=True))
+        extensions.remember(engine, listing.model)
         documents.add(engine, run(documents.prepare, listing, report, jobs), listing.model, listing.vocabulary, report)
         if report.errors and not report.counts["documents"]:
             raise NothingReadError("no input could be read")

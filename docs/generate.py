@@ -1,4 +1,4 @@
-"""Write the pages that follow from the code: `python docs/generate.py`. A test fails when one is stale."""
+"""Write the pages and the type stub that follow from the code. A test fails when one is stale."""
 
 import re
 from collections.abc import Iterator
@@ -9,6 +9,8 @@ import rdflib
 from rdflib import SH
 
 from aimgraph.cli import main
+from aimgraph.model import load_model
+from aimgraph.model.stubs import stubs
 from aimgraph.store.library import library
 from aimgraph.validation.rules import OTHER_RULES
 
@@ -61,7 +63,7 @@ def queries() -> Iterator[str]:
 
 
 def generate() -> dict[Path, str]:
-    return {
+    return {DOCS.parent / "aimgraph/aim/classes.pyi": stubs(load_model())} | {
         DOCS / f"{page.__name__}.md": "\n".join([NOTE, *page()]).rstrip() + "\n" for page in (commands, rules, queries)
     }
 

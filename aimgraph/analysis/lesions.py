@@ -113,7 +113,7 @@ def _says(note: Node) -> frozenset[str]:
     holders += [part for finding in findings for part in finding.imagingObservationCharacteristic]
     terms = [term for node in holders for term in node.typeCode] + [role.roleCode for role in note.annotationRoleEntity]
     says = {GONE} if findings and all(finding.isPresent is False for finding in findings) else set()
-    for seen in map(vars, note.lesionObservationEntity):
+    for seen in map(vars, vars(note).get("lesionObservationEntity", ())):
         terms += [seen.get(name) for name in ("lesionType", "therapeuticResponse", "qualitativeAssessment")]
         says |= {PROGRESSED} if seen.get("isUnequivocalProgression") is True else set()
         says |= {NOT_EVALUABLE} if seen.get("canEvaluateLesion") is False else set()

@@ -22,6 +22,7 @@ jobs = click.option(
     "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes. [default: all cores]"
 )
 terms = click.option("--terms", multiple=True, metavar="FILE", help="Use this terminology. May be repeated.")
+model = click.option("--model", multiple=True, metavar="F", help="Extend the model with this file. May be repeated.")
 
 
 def visible(text: str) -> str:

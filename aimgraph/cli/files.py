@@ -11,10 +11,11 @@ from aimgraph.report import Report
 @console.sources
 @click.option("--output", "-o", "out", required=True, metavar="OUT", help="A file, a folder ending in /, or -.")
 @click.option(
-    "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json or sr. [default: from OUT's extension]"
+    "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json, sr or cda. [default: from OUT's extension]"
 )
 @click.option("--shard-size", type=int, metavar="N", help="Write gzipped N-Triples files of N documents each.")
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def convert(
@@ -23,6 +24,7 @@ def convert(
     to: str | None,
     shard_size: int | None,
     terms: tuple[str, ...],
+    model: tuple[str, ...],
     jobs: int | None,
     report: Report,
 ) -> None:
@@ -32,7 +34,7 @@ def convert(
     """
     from aimgraph.conversion import write
 
-    write(sources, out, to, terms=terms, shard_size=shard_size, jobs=jobs, report=report)
+    write(sources, out, to, terms=terms, model=model, shard_size=shard_size, jobs=jobs, report=report)
 
 
 @click.command()
@@ -40,17 +42,24 @@ def convert(
 @console.sources
 @click.option("--replace", is_flag=True, help="Swap stored documents that have the same identity and other content.")
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def load(
-    store: str, sources: tuple[str, ...], replace: bool, terms: tuple[str, ...], jobs: int | None, report: Report
+    store: str,
+    sources: tuple[str, ...],
+    replace: bool,
+    terms: tuple[str, ...],
+    model: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
 ) -> None:
     """Add annotations to a store, which is made if need be."""
     from aimgraph.corpus import Corpus
 
     if terms:
         Corpus(store).load_terms(terms, report=report)
-    Corpus(store).load(sources, replace=replace, jobs=jobs, report=report)
+    Corpus(store).load(sources, replace=replace, model=model, jobs=jobs, report=report)
 
 
 @click.command()

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from aimgraph.cli import console, rows
+from aimgraph.errors import ModelError, UsageError
 from aimgraph.report import Report
 
 
@@ -15,14 +16,22 @@ def model() -> None:
 
 @model.command()
 @click.option("--output", "-o", "out", default=".", type=Path, metavar="DIR", help="Where to write. [default: here]")
+@console.model
 @console.reported
-def build(out: Path, report: Report) -> None:
-    """Generate ontology/aim.ttl and shapes/aim.ttl from the model."""
+def build(out: Path, model: tuple[str, ...], report: Report) -> None:
+    """Generate the OWL ontology and the SHACL shapes of the model, and check the names in any extensions."""
     from aimgraph.model import load_model
     from aimgraph.model.build import generate
+    from aimgraph.model.extensions import extend, naming_faults
     from aimgraph.output import whole_file
 
-    for name, text in generate(load_model()).items():
+    built, faults = load_model(), set[str]()
+    for file in model:
+        built = extend(built, [Path(file)])
+        for fault in sorted(set(naming_faults(built)) - faults):
+            faults.add(fault)
+            report.fail(ModelError(f"{file}: {fault}"))
+    for name, text in ({} if faults else generate(built)).items():
         with whole_file(out / name) as stream:
             stream.write(text.encode())
         click.echo(out / name)
@@ -30,14 +39,24 @@ def build(out: Path, report: Report) -> None:
 
 @model.command("import-xmi")
 @click.argument("file", type=Path)
+@click.option("--prefix", metavar="WORD", help="Write an extension with this prefix: only what FILE adds to AIM.")
+@click.option("--namespace", metavar="IRI", help="The extension's namespace.")
+@click.option("--base", type=Path, metavar="XMI", help="What FILE adds to, such as the Foundation. [default: AIM 4.2]")
 @rows.output
 @console.reported
-def import_xmi(file: Path, out: str, report: Report) -> None:
+def import_xmi(
+    file: Path, prefix: str | None, namespace: str | None, base: Path | None, out: str, report: Report
+) -> None:
     """Turn Enterprise Architect XMI 1.1 into a model file."""
-    from aimgraph.model import xmi
+    from aimgraph.model import modelfile, xmi
     from aimgraph.output import whole_file
 
+    if (prefix or namespace or base) and not (prefix and namespace):
+        raise UsageError("an extension needs both --prefix and --namespace")
     content = xmi.import_xmi(file)
-    rows.check_output(out, [str(file)])
+    if prefix:
+        known = xmi.import_xmi(base) if base else modelfile.parse(modelfile.MODEL_FILE.read_text("utf-8"))
+        content = {"name": file.stem, "prefix": prefix, "namespace": namespace, **xmi.additions(content, known)}
+    rows.check_output(out, [str(file), str(base or file)])
     with whole_file(out) as stream:
         stream.write(xmi.dump(content).encode())

@@ -14,14 +14,22 @@ from aimgraph.report import Report
 @console.sources
 @click.option("--format", "form", type=click.Choice(["text", "json"]), default="text", show_default=True)
 @console.terms
+@console.model
 @console.jobs
 @console.reported
-def info(sources: tuple[str, ...], form: str, terms: tuple[str, ...], jobs: int | None, report: Report) -> None:
+def info(
+    sources: tuple[str, ...],
+    form: str,
+    terms: tuple[str, ...],
+    model: tuple[str, ...],
+    jobs: int | None,
+    report: Report,
+) -> None:
     """Count documents, annotations, patients and triples."""
     from aimgraph.corpus import count
     from aimgraph.view import viewing
 
-    with viewing(sources, report, jobs, terms) as (engine, vocabulary):
+    with viewing(sources, report, jobs, terms, model) as (engine, vocabulary):
         counts = count(engine)
         loaded = [f"{source.name} {source.version}".strip() for source in vocabulary.sources]
     lines = [f"{name:<13}{number:>12,}" for name, number in counts.items()]
@@ -50,6 +58,7 @@ def _list_queries(context: click.Context, _: click.Parameter, wanted: bool) -> N
 )
 @rows.output_options("table", "csv", "tsv", "json", "turtle")
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def query(
@@ -59,6 +68,7 @@ def query(
     form: str | None,
     out: str,
     terms: tuple[str, ...],
+    model: tuple[str, ...],
     jobs: int | None,
     report: Report,
 ) -> None:
@@ -70,16 +80,18 @@ def query(
     from aimgraph.output import whole_file
     from aimgraph.store.embedded import check_syntax
     from aimgraph.store.library import find_query, guess, without_services
+    from aimgraph.store.location import existing_store
     from aimgraph.view import viewing
 
-    chosen = rows.choose_format(form, out, (*sources, *terms, *[text] * (len(text) < 250)))
+    chosen = rows.choose_format(form, out, (*sources, *terms, *model, *[text] * (len(text) < 250)))
     found, parameters = find_query(text), dict[str, list[object]]()
     for name, equals, value in (pair.partition("=") for pair in given):
         if not equals:
             raise UsageError(f"--param takes NAME=VALUE, and {name!r} has no =")
         parameters.setdefault(name, []).append(value if found.parameters else guess(value))
-    check_syntax(without_services(found.text))  # before any long reading
-    with viewing(sources, report, jobs, terms) as view, whole_file(out) as stream:
+    if not model and not any(map(existing_store, sources)):  # either may bring prefixes
+        check_syntax(without_services(found.text))  # before any long reading
+    with viewing(sources, report, jobs, terms, model) as view, whole_file(out) as stream:
         _write_answer(stream, view.ask(found, parameters, report), chosen, is_default=not form and out == "-")
 
 
@@ -88,6 +100,7 @@ def query(
 @console.sources
 @rows.output_options("table", "csv", "tsv", "json", "parquet")
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def table(
@@ -96,6 +109,7 @@ def table(
     form: str | None,
     out: str,
     terms: tuple[str, ...],
+    model: tuple[str, ...],
     jobs: int | None,
     report: Report,
 ) -> None:
@@ -108,13 +122,12 @@ def table(
     features      a row for each annotation, and a column for each label and measurement
     """
     from aimgraph.analysis import tables
-    from aimgraph.model import load_model
     from aimgraph.view import viewing
 
     tables.check_name(name)
     chosen = rows.choose_format(form, out, sources)
-    with viewing(sources, report, jobs, terms) as view:
-        rows.write_table(out, chosen, *tables.table(name, *view, load_model(), report))
+    with viewing(sources, report, jobs, terms, model) as view:
+        rows.write_table(out, chosen, *tables.table(name, *view, view.model, report))
 
 
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:

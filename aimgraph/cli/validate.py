@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 @click.option("--format", "form", type=click.Choice(["text", "json", "turtle"]), default="text", show_default=True)
 @rows.output
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def validate(
@@ -29,6 +30,7 @@ def validate(
     form: str,
     out: str,
     terms: tuple[str, ...],
+    model: tuple[str, ...],
     jobs: int | None,
     report: console.Console,
 ) -> None:
@@ -45,8 +47,8 @@ def validate(
             report.severities.add(result.severity)
             yield result
 
-    rows.check_output(out, (*sources, *shapes, *templates, *terms))
-    results = watched(find_results(sources, shapes, templates, terms, engine, jobs, report))
+    rows.check_output(out, (*sources, *shapes, *templates, *terms, *model))
+    results = watched(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
     if form == "text":
         lines: Iterable[str] = map(console.visible, formats.as_text(results, everything=report.verbose))
     else:

@@ -70,7 +70,9 @@ def lesion_name(annotation: Node) -> str:
 def lesion_uid(document: Document, annotation: Node) -> str:
     """The tracking UID, else the lesion UID, else one that follows from patient and name. It is a valid UID, so that a
     lesion is the same one in AIM and in SR. Without any of those it is empty."""
-    observed = (full_uid(seen, "lesionUniqueIdentifier") for seen in annotation.lesionObservationEntity)
+    observed = (
+        full_uid(seen, "lesionUniqueIdentifier") for seen in vars(annotation).get("lesionObservationEntity", ())
+    )
     if uid := full_uid(annotation, "trackingUniqueIdentifier") or next(filter(None, observed), ""):
         return valid_uid(uid)
     patient, name = patient_key(document), lesion_name(annotation)

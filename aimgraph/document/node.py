@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from aimgraph.document.checked import DEFAULTS, checked, new_uid
 from aimgraph.document.values import Details
+from aimgraph.errors import ModelError
 from aimgraph.model import Class, Model, load_model
 
 
@@ -19,11 +21,28 @@ class Node:
     # What the file had here that the model has no room for, each as a JSON object of one key.
     unrecognised: list[str] | None = None
 
+    def __init__(self, **fields: Any) -> None:
+        """UIDs and times that are not given are filled in. Raises `ModelError` for what the model does not allow."""
+        uml = self.uml
+        if uml.abstract:
+            raise ModelError(f"{uml.name} is abstract; make a {' or '.join(kind.name for kind in uml.concrete)}")
+        for name, value in fields.items():
+            setattr(self, name, value)
+        for name, field in uml.fields.items():
+            if field.required and vars(self).get(name) in (None, []):
+                if field.is_needed:
+                    raise ModelError(f"{uml.name} needs {', '.join(n for n, f in uml.fields.items() if f.is_needed)}")
+                setattr(self, name, DEFAULTS.get(name, new_uid)())
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        values = vars(self)
+        values[name] = checked(self.uml, name, value)
+        if self.details:  # they were about the old value
+            values["details"] = {key: details for key, details in self.details.items() if key[0] != name}
+
     if TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Any: ...
-
-        def __setattr__(self, name: str, value: Any) -> None: ...
 
     def __repr__(self) -> str:
         return f"{self.uml.name}({', '.join(f'{name}={value!r}' for name, value in values_of(self).items())})"

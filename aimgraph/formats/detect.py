@@ -5,13 +5,13 @@ import lzma
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO
 
 from aimgraph.document import Document, Node
 from aimgraph.errors import NotAnAnnotationError, ReadError
-from aimgraph.formats import aim3, aim4
+from aimgraph.formats import aim3, aim4, cda
 from aimgraph.formats.inputs import ZIP_MAGIC, Input, read_limited, zip_members
 from aimgraph.formats.rdf.reader import read_rdf
 from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
@@ -24,7 +24,11 @@ from aimgraph.terms.dicom import STORAGE, sop_class_name
 LARGE = 32 * 2**20
 IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError, UnicodeDecodeError)
 _HEAD = 2**16
-_READERS = dict.fromkeys(aim4.ROOTS, aim4.read_collection) | dict.fromkeys(aim3.ROOTS, aim3.read_annotation)
+_READERS: dict[str, Callable[[Element, Model, Log], Node]] = {
+    **dict.fromkeys(aim4.ROOTS, aim4.read_collection),
+    **dict.fromkeys(aim3.ROOTS, aim3.read_annotation),
+    "ClinicalDocument": cda.read_cda,
+}
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
 TURTLE_START = re.compile(
     rb"(\s|#[^\n\r]*+)*+(@prefix\s|@base\s|(prefix\s+\S*:\s*|base\s+)<|(<[^\s<>]*:[^\s<>]*>|_:\S+)\s*(<[^\s<>]*/[^\s<>]+>|a\s))",

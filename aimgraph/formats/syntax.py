@@ -12,6 +12,7 @@ from aimgraph.errors import ReadError
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
 ISO = "uri:iso.org:21090"
+NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 MAX_DEPTH = 256  # libxml2's own limit
 TOO_DEEP = f"nested more than {MAX_DEPTH} deep"
 # lxml's element or a JsonElement: readers use only what both offer.

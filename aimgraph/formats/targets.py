@@ -6,6 +6,7 @@ from typing import NamedTuple
 from aimgraph.document import Document
 from aimgraph.errors import UsageError
 from aimgraph.formats import aim4
+from aimgraph.formats.cda import write_cda
 from aimgraph.formats.rdf import writer as rdf
 from aimgraph.graph.to_triples import to_triples
 from aimgraph.report import Log
@@ -38,13 +39,14 @@ TARGETS = {
     "aim": Target(".xml", aim4.write_xml),
     "json": Target(".json", aim4.write_json),
     "sr": Target(".dcm", _write_sr),
+    "cda": Target(".cda.xml", write_cda),
 }
 
 
 def target_name(to: str | None, out: str) -> str:
     """The format asked for, or the one that the output's extension implies. Otherwise a folder or `-` gets Turtle."""
     if to is None:
-        to = next((name for name, target in TARGETS.items() if out.lower().endswith(target.extension)), None)
+        to = next((name for name, target in reversed(TARGETS.items()) if out.lower().endswith(target.extension)), None)
     if to is None and (out == "-" or out.endswith("/")):
         to = "turtle"
     if to not in TARGETS:

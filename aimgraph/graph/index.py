@@ -18,7 +18,9 @@ class EntityIndex:
     def close(self) -> None:
         self.database.close()
 
-    def add(self, iri: str, digest: str, source: str, entities: list[tuple[str, str, str, str]]) -> tuple[str, str] | None:
+    def add(
+        self, iri: str, digest: str, source: str, entities: list[tuple[str, str, str, str]]
+    ) -> tuple[str, str] | None:
         """Add a document. If one with its identity came earlier, return that one's digest and source instead."""
         if self.database.execute("INSERT OR IGNORE INTO document VALUES (?, ?, ?)", (iri, digest, source)).rowcount:
             self.database.execute("INSERT INTO arrived VALUES (?)", (marshal.dumps(entities),))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 ISO_TYPES = ("BL", "CD", "II", "INT", "REAL", "ST", "TS")
 # The UML types a study's start time as TS, but files hold a time of day there.
 TIME_OF_DAY = "TS.Time"
+# Required fields that a program need not give.
+FILLED_IN = ("uniqueIdentifier", "studyInstanceUid", "seriesInstanceUid", "dateTime", "aimVersion", "includeFlag")
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,10 @@ class Field:
     @property
     def multiplicity(self) -> str:
         return f"{int(self.required)}..{'*' if self.many else 1}".replace("1..1", "1")
+
+    @property
+    def is_needed(self) -> bool:
+        return self.required and not (self.name in FILLED_IN and self.module.prefix == "aim")
 
     @property
     def wrapped(self) -> bool:

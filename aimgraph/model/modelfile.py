@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from aimgraph.errors import ModelError
+from aimgraph.model.checks import check_form, check_types
 from aimgraph.model.metamodel import (
     ISO_TYPES,
     TIME_OF_DAY,
@@ -31,7 +32,13 @@ def load_model(extensions: Sequence[str] = ()) -> Model:
 @cache
 def _load(extensions: tuple[str, ...]) -> Model:
     texts = (MODEL_FILE.read_text(encoding="utf-8"), *extensions)
-    return build_model([parse(text) for text in texts], extensions)
+    base, *added = map(parse, texts)
+    lesions = {name for name, spec in base["classes"].items() if spec.get("since") == "4.0"}
+    if any(isinstance(one.get("classes"), dict) and lesions <= one["classes"].keys() for one in added):
+        # An extension of the Foundation model that brings the lesion classes itself.
+        base["classes"] = {name: spec for name, spec in base["classes"].items() if name not in lesions}
+        del base["classes"]["AnnotationEntity"]["fields"]["lesionObservationEntityCollection"]
+    return build_model([base, *added], extensions)
 
 
 def parse(text: str) -> dict[str, Any]:
@@ -50,7 +57,11 @@ def parse(text: str) -> dict[str, Any]:
 def build_model(contents: Sequence[dict[str, Any]], extensions: tuple[str, ...] = ()) -> Model:
     model = Model(extensions)
     for content in contents:
-        _add_module(model, content)
+        if model.modules:
+            check_form(content, model)
+        _add_module(model, {key: value for key, value in content.items() if value})
+    if len(contents) > 1:
+        check_types(model)
     return model
 
 
@@ -72,7 +83,7 @@ def _add_module(model: Model, content: dict[str, Any]) -> None:
         model.enumerations[name] = Enumeration(name, module, tuple(spec["values"]), spec.get("description", ""))
     classes = {name: spec or {} for name, spec in content.get("classes", {}).items()}
     for name, spec in classes.items():
-        model.classes[name] = Class(
+        model.classes[name] = model.classes.get(name) or Class(
             name,
             module,
             model,
@@ -92,7 +103,7 @@ def _add_module(model: Model, content: dict[str, Any]) -> None:
                 _find(model.predicates, predicate, name),
                 _find(model.classes, target, name),
             )
-        uml.own_fields += [_field(model, module, name, *item) for item in spec.get("fields", {}).items()]
+        uml.own_fields += [_field(model, module, name, *item) for item in (spec.get("fields") or {}).items()]
 
 
 def _find(known: dict[str, Any], name: str, user: str) -> Any:
@@ -107,7 +118,10 @@ def _field(model: Model, module: Module, owner: str, role: str, spec: str) -> Fi
         raise ModelError(f"{owner}.{role}: {spec!r} is not of the form `ST` or `ST [0..1]`")
     kind, many = match["type"], match["upper"] == "*"
     enumeration = model.enumerations.get(kind)
-    target = None if enumeration or kind in (*ISO_TYPES, TIME_OF_DAY) else _find(model.classes, kind, f"{owner}.{role}")
+    if not (target := model.classes.get(kind)) and not enumeration and kind not in (*ISO_TYPES, TIME_OF_DAY):
+        raise ModelError(
+            f"{owner}.{role}: {kind} is not defined; use a class, an enumeration or {', '.join(ISO_TYPES)}"
+        )
     name = re.sub("(Collection|s)$", "", role) if many and target else role
     required = match["lower"] != "0"
     return Field(

@@ -58,6 +58,17 @@ def import_xmi(path: Path) -> dict[str, Any]:
     }
 
 
+def additions(content: dict[str, Any], base: dict[str, Any]) -> dict[str, Any]:
+    """What a whole model has beyond its base."""
+    new = {key: {n: spec for n, spec in content[key].items() if n not in base[key]} for key in content}
+    for name, spec in content["classes"].items():
+        if name in base["classes"]:
+            known = {role.lower() for role in base["classes"][name].get("fields", ())}
+            if fields := {role: kind for role, kind in spec.get("fields", {}).items() if role.lower() not in known}:
+                new["classes"][name] = {"fields": fields}
+    return new
+
+
 def dump(content: dict[str, Any]) -> str:
     return yaml.safe_dump({key: value for key, value in content.items() if value}, sort_keys=False, width=120)
 

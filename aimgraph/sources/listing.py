@@ -14,8 +14,9 @@ from aimgraph.errors import ReadError
 from aimgraph.formats.detect import IO_ERRORS, read_error
 from aimgraph.formats.inputs import Input, is_zip, printable, read_limited, zip_members
 from aimgraph.model import Model, load_model
+from aimgraph.model.extensions import extend, merge
 from aimgraph.report import Insisting, Notice, Report
-from aimgraph.store import documents
+from aimgraph.store import documents, extensions
 from aimgraph.store.embedded import MARKER, is_store
 from aimgraph.store.engine import batched
 from aimgraph.store.location import Located, Location, existing_store
@@ -83,22 +84,25 @@ def each_source(sources: Sources) -> list[Source]:
 
 
 @contextmanager
-def list_sources(sources: Sources, report: Report, terms: Paths = ()) -> Iterator[Listing]:
+def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Paths = ()) -> Iterator[Listing]:
     """Everything is listed before anything is written. Stores stay open for reading until the block ends."""
     listing, loaded = Listing(load_model()), []
     with ExitStack() as stack:
         for source in each_source(sources):
             if isinstance(source, Document):
                 listing.items.append(source)
+                listing.model = merge(listing.model, source.root.uml.model.extensions)
             elif location := existing_store(source):
                 engine = stack.enter_context(location.open())
                 loaded += releases(engine)
+                listing.model = merge(listing.model, [one.text for one in extensions.stored(engine)])
                 roots = (root.value for root in documents.find(engine))
                 listing.items += (Stored(location, tuple(batch)) for batch in batched(roots, _STORED_BATCH))
             else:
                 assert not isinstance(source, Located)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
-        listing.files.update(filter(None, map(_identity, each_path(terms))))
+        listing.model = extend(listing.model, each_path(model))
+        listing.files.update(filter(None, map(_identity, (*each_path(terms), *each_path(model)))))
         # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
         listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
         yield listing

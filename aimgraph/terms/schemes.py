@@ -94,6 +94,11 @@ def designator(scheme: str) -> str:
     return _BY_NAME[scheme].designator if scheme[:1].isdigit() and "." in scheme and scheme in _BY_NAME else scheme
 
 
+def oid(scheme: str) -> str | None:
+    """The OID of a public scheme. SRT's codes are not SNOMED CT's ids, but DICOM gives both the same one."""
+    return _BY_NAME[name].names[-1] if (name := scheme.strip().upper()) in _BY_NAME else None
+
+
 def expand(text: str) -> str | None:
     """The IRI that a CURIE, an IRI or `SCHEME:code` stands for."""
     prefix, colon, code = text.strip().partition(":")

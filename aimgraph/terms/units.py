@@ -54,6 +54,12 @@ def lookup(written: str) -> Unit:
     return COMMON.get(code) or from_library(code)
 
 
+def ucum(written: str) -> str | None:
+    """The UCUM code that a unit's spelling stands for."""
+    code = ALIASES.get(written.strip(), written.strip())
+    return code if lookup(code).is_ucum and lookup(code).is_known else None
+
+
 def to_canonical(number: float, unit: Unit) -> float:
     """Multiply in decimal, so that 0.62 cm is 6.2 mm and not a neighbour of it."""
     return number if unit.factor == 1 else float(Decimal(repr(number)) * unit.factor)

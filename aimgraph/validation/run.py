@@ -42,6 +42,7 @@ def validate(
     shapes: Paths = (),
     templates: Paths = (),
     terms: Paths = (),
+    model: Paths = (),
     engine: str = "shacl",
     jobs: Jobs = 1,
 ) -> ValidationReport:
@@ -49,18 +50,25 @@ def validate(
 
     `engine` is "shacl" or the slower reference, "pyshacl". An input that cannot be read is a violation.
     """
-    return ValidationReport(list(find_results(sources, shapes, templates, terms, engine, jobs, Report())))
+    return ValidationReport(list(find_results(sources, shapes, templates, terms, model, engine, jobs, Report())))
 
 
 def find_results(
-    sources: Sources, shapes: Paths, templates: Paths, terms: Paths, engine: str, jobs: Jobs, report: Report
+    sources: Sources,
+    shapes: Paths,
+    templates: Paths,
+    terms: Paths,
+    model: Paths,
+    engine: str,
+    jobs: Jobs,
+    report: Report,
 ) -> Iterator[Result]:
     if engine not in ENGINES:
         raise UsageError(f"there is no engine {engine!r}; choose {' or '.join(ENGINES)}")
     forms = tuple(template for path in each_path(templates) for template in read_templates(path))
     plan = _Plan(engine, tuple(map(read_shapes, each_path(shapes))), forms)
     waiting: list[tuple[OpenStatement, list[Result]]] = []
-    with list_sources(sources, report, terms) as listing, closing(EntityIndex()) as index:
+    with list_sources(sources, report, terms, model) as listing, closing(EntityIndex()) as index:
         checker(engine, shape_set(_texts(plan, listing.model)).text)  # fails early, and forked workers inherit it
         for triples, source, results in run(partial(_check, plan), listing, report, jobs, warn=False):
             earlier = index.add(triples.iri, triples.digest, source, triples.entities)

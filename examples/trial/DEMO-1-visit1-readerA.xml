@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.47539881690870049077249399502897585259"/>
-  <studyInstanceUid root="2.25.203673458603614230823301508199846009805"/>
-  <seriesInstanceUid root="2.25.300970396218682662854075618924847921771"/>
+  <uniqueIdentifier root="2.25.44376955782939311593522630982689775448"/>
+  <studyInstanceUid root="2.25.51935403578697070396432816337163306336"/>
+  <seriesInstanceUid root="2.25.189278793572836917551527016689727491730"/>
   <description value="Made-up data"/>
   <dateTime value="20240115150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-1"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.26195009011520186611684103208311400556"/>
+      <uniqueIdentifier root="2.25.302503822544435287134204721462157117616"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.227539870983968936208528820292681334430"/>
+      <trackingUniqueIdentifier root="2.25.79233703566032008492642361002654699359"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.79485833411196373114106676512608053066"/>
+          <uniqueIdentifier root="2.25.299310355735505858437220204973233122667"/>
           <typeCode code="RID1303" codeSystemName="RadLex">
             <iso:displayName value="upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.25369876490074309577552770491787146981"/>
+          <uniqueIdentifier root="2.25.337743186492531108022723536494997498961"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.326247944291337159608975865348789683306"/>
+          <uniqueIdentifier root="2.25.197727511432013020823140512348899005252"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.60161025682831914347577627778676915451"/>
+          <uniqueIdentifier root="2.25.320549254376780242638236043422856916319"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.286846235935271704461023947195370439527"/>
+          <imageReferenceUid root="2.25.143876173370034025069226398248755701070"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="140"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="94"/>
-              <y value="120"/>
+              <x value="160"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.326247944291337159608975865348789683306"/>
-          <objectUniqueIdentifier root="2.25.79485833411196373114106676512608053066"/>
+          <subjectUniqueIdentifier root="2.25.197727511432013020823140512348899005252"/>
+          <objectUniqueIdentifier root="2.25.299310355735505858437220204973233122667"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.326247944291337159608975865348789683306"/>
-          <objectUniqueIdentifier root="2.25.25369876490074309577552770491787146981"/>
+          <subjectUniqueIdentifier root="2.25.197727511432013020823140512348899005252"/>
+          <objectUniqueIdentifier root="2.25.337743186492531108022723536494997498961"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.25369876490074309577552770491787146981"/>
-          <objectUniqueIdentifier root="2.25.60161025682831914347577627778676915451"/>
+          <subjectUniqueIdentifier root="2.25.337743186492531108022723536494997498961"/>
+          <objectUniqueIdentifier root="2.25.320549254376780242638236043422856916319"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.240087884457848124229552123552265949930"/>
+          <uniqueIdentifier root="2.25.32564825152230581427649906012953389288"/>
           <imageStudy>
-            <instanceUid root="2.25.203673458603614230823301508199846009805"/>
+            <instanceUid root="2.25.51935403578697070396432816337163306336"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.257929101734366319368195503299485409266"/>
+              <instanceUid root="2.25.210698147453929225635413741122748740961"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.286846235935271704461023947195370439527"/>
+                  <sopInstanceUid root="2.25.143876173370034025069226398248755701070"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.86228604192508044578042153446885247253"/>
+      <uniqueIdentifier root="2.25.125789797153431269645202925447261159978"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.219587241361360080896918051145545408560"/>
+      <trackingUniqueIdentifier root="2.25.27216297138572137793722600650441531941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.40095166943488055894780948848630785221"/>
+          <uniqueIdentifier root="2.25.141342144216673501648458174109461025603"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.141879611334628315238728827461846567727"/>
+          <uniqueIdentifier root="2.25.197010284207981643318756735537465701753"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.215243046515647731759222173799918136543"/>
+          <uniqueIdentifier root="2.25.290005136367959804107246249513027897856"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.242813710800547221817600301713541314312"/>
+          <uniqueIdentifier root="2.25.97168528442676372378678224728919831624"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.212659844180024787302186252032024020183"/>
+          <imageReferenceUid root="2.25.168845749974844603851736189919568992984"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="149.29"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="102"/>
-              <y value="120"/>
+              <x value="180.71"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.215243046515647731759222173799918136543"/>
-          <objectUniqueIdentifier root="2.25.40095166943488055894780948848630785221"/>
+          <subjectUniqueIdentifier root="2.25.290005136367959804107246249513027897856"/>
+          <objectUniqueIdentifier root="2.25.141342144216673501648458174109461025603"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.215243046515647731759222173799918136543"/>
-          <objectUniqueIdentifier root="2.25.141879611334628315238728827461846567727"/>
+          <subjectUniqueIdentifier root="2.25.290005136367959804107246249513027897856"/>
+          <objectUniqueIdentifier root="2.25.197010284207981643318756735537465701753"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.141879611334628315238728827461846567727"/>
-          <objectUniqueIdentifier root="2.25.242813710800547221817600301713541314312"/>
+          <subjectUniqueIdentifier root="2.25.197010284207981643318756735537465701753"/>
+          <objectUniqueIdentifier root="2.25.97168528442676372378678224728919831624"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.43539362939269301250933115190357134319"/>
+          <uniqueIdentifier root="2.25.242931049278330703629375396456957340780"/>
           <imageStudy>
-            <instanceUid root="2.25.203673458603614230823301508199846009805"/>
+            <instanceUid root="2.25.51935403578697070396432816337163306336"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.257929101734366319368195503299485409266"/>
+              <instanceUid root="2.25.210698147453929225635413741122748740961"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.212659844180024787302186252032024020183"/>
+                  <sopInstanceUid root="2.25.168845749974844603851736189919568992984"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.238899283994610175537676296462895017053"/>
-  <studyInstanceUid root="2.25.117770123712441641129610999035582055167"/>
-  <seriesInstanceUid root="2.25.122336118993994343667224434166682859538"/>
+  <uniqueIdentifier root="2.25.49075575883912496571641849805978515138"/>
+  <studyInstanceUid root="2.25.241576220494646917413435201466582275154"/>
+  <seriesInstanceUid root="2.25.320679554108602215802394846798202672123"/>
   <description value="Made-up data"/>
   <dateTime value="20240520150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-1"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.145441609101819821704186986564682222209"/>
+      <uniqueIdentifier root="2.25.201229777945892805759434514487605147764"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.227539870983968936208528820292681334430"/>
+      <trackingUniqueIdentifier root="2.25.79233703566032008492642361002654699359"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.68382005775614337731146024180577335894"/>
+          <uniqueIdentifier root="2.25.38986573345402176678476656043666702064"/>
           <typeCode code="RID1303" codeSystemName="RadLex">
             <iso:displayName value="upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.131823435110567253911125043070955580402"/>
+          <uniqueIdentifier root="2.25.317531232612395670302724597798943820120"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.317840969943720676329033388910238421350"/>
+          <uniqueIdentifier root="2.25.334073021617442973037144968305732133148"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.160104770405394822006868581682132548602"/>
+          <uniqueIdentifier root="2.25.203898630563689695988335103133780559579"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.251113993761341162005599854757062014668"/>
+          <imageReferenceUid root="2.25.46363966651950213937316007464393174388"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="145.57"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="86.2"/>
-              <y value="120"/>
+              <x value="154.43"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.317840969943720676329033388910238421350"/>
-          <objectUniqueIdentifier root="2.25.68382005775614337731146024180577335894"/>
+          <subjectUniqueIdentifier root="2.25.334073021617442973037144968305732133148"/>
+          <objectUniqueIdentifier root="2.25.38986573345402176678476656043666702064"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.317840969943720676329033388910238421350"/>
-          <objectUniqueIdentifier root="2.25.131823435110567253911125043070955580402"/>
+          <subjectUniqueIdentifier root="2.25.334073021617442973037144968305732133148"/>
+          <objectUniqueIdentifier root="2.25.317531232612395670302724597798943820120"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.131823435110567253911125043070955580402"/>
-          <objectUniqueIdentifier root="2.25.160104770405394822006868581682132548602"/>
+          <subjectUniqueIdentifier root="2.25.317531232612395670302724597798943820120"/>
+          <objectUniqueIdentifier root="2.25.203898630563689695988335103133780559579"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.204413303862628630113227914606022947537"/>
+          <uniqueIdentifier root="2.25.85132568798542745237547818056806533494"/>
           <imageStudy>
-            <instanceUid root="2.25.117770123712441641129610999035582055167"/>
+            <instanceUid root="2.25.241576220494646917413435201466582275154"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.279489488245082203830758123752054222888"/>
+              <instanceUid root="2.25.234136282289472371265691300917311584514"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.251113993761341162005599854757062014668"/>
+                  <sopInstanceUid root="2.25.46363966651950213937316007464393174388"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.31849184155045036551878334556998399626"/>
+      <uniqueIdentifier root="2.25.169771031803179235031787573329648532400"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.219587241361360080896918051145545408560"/>
+      <trackingUniqueIdentifier root="2.25.27216297138572137793722600650441531941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.7747416325597814330547397036764096846"/>
+          <uniqueIdentifier root="2.25.146621737893775118820344382267352275201"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.229756086704318066535978391819608652667"/>
+          <uniqueIdentifier root="2.25.155009544498553538817204391585423327876"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.305663949741978158053565236239264607071"/>
+          <uniqueIdentifier root="2.25.95242584262507580739733775490439670354"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.313901662579224030652396379148392193852"/>
+          <uniqueIdentifier root="2.25.223755734190583588414538389159782392148"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.281405967844966908358103013616495337805"/>
+          <imageReferenceUid root="2.25.74289014448771308013036231102694461096"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="154.29"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="95"/>
-              <y value="120"/>
+              <x value="175.71"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.305663949741978158053565236239264607071"/>
-          <objectUniqueIdentifier root="2.25.7747416325597814330547397036764096846"/>
+          <subjectUniqueIdentifier root="2.25.95242584262507580739733775490439670354"/>
+          <objectUniqueIdentifier root="2.25.146621737893775118820344382267352275201"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.305663949741978158053565236239264607071"/>
-          <objectUniqueIdentifier root="2.25.229756086704318066535978391819608652667"/>
+          <subjectUniqueIdentifier root="2.25.95242584262507580739733775490439670354"/>
+          <objectUniqueIdentifier root="2.25.155009544498553538817204391585423327876"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.229756086704318066535978391819608652667"/>
-          <objectUniqueIdentifier root="2.25.313901662579224030652396379148392193852"/>
+          <subjectUniqueIdentifier root="2.25.155009544498553538817204391585423327876"/>
+          <objectUniqueIdentifier root="2.25.223755734190583588414538389159782392148"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.215312118946756399237712865638726494246"/>
+          <uniqueIdentifier root="2.25.237203332452114280457385997902209587469"/>
           <imageStudy>
-            <instanceUid root="2.25.117770123712441641129610999035582055167"/>
+            <instanceUid root="2.25.241576220494646917413435201466582275154"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.279489488245082203830758123752054222888"/>
+              <instanceUid root="2.25.234136282289472371265691300917311584514"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.281405967844966908358103013616495337805"/>
+                  <sopInstanceUid root="2.25.74289014448771308013036231102694461096"/>
                 </Image>
               </imageCollection>
             </imageSeries>

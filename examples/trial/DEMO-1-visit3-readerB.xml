@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.244432020398113105526736379824298402664"/>
-  <studyInstanceUid root="2.25.117770123712441641129610999035582055167"/>
-  <seriesInstanceUid root="2.25.252482764620638129158599447708420001417"/>
+  <uniqueIdentifier root="2.25.65125055442696191491830258331286986118"/>
+  <studyInstanceUid root="2.25.241576220494646917413435201466582275154"/>
+  <seriesInstanceUid root="2.25.283482447215876819018747594409970519138"/>
   <description value="Made-up data"/>
   <dateTime value="20240520150000"/>
   <user>
     <name value="Reader B"/>
-    <loginName value="b"/>
+    <loginName value="Reader B"/>
   </user>
   <person>
     <name value="DEMO-1"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.185911479657591592302919285715231968468"/>
+      <uniqueIdentifier root="2.25.293538265755924835573447508694424967654"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.227539870983968936208528820292681334430"/>
+      <trackingUniqueIdentifier root="2.25.79233703566032008492642361002654699359"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.336112486432249482933323667950242202392"/>
+          <uniqueIdentifier root="2.25.180637014882003905947909054951321984660"/>
           <typeCode code="RID1303" codeSystemName="RadLex">
             <iso:displayName value="upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.269370611816826486586258370635989523240"/>
+          <uniqueIdentifier root="2.25.270677664816939766114839661914710617428"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.17958713140551330784771422464305035662"/>
+          <uniqueIdentifier root="2.25.318040023334211552390798280041747298873"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.289507150728622140811765043565500385127"/>
+          <uniqueIdentifier root="2.25.288939441844868652353281678518620702514"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.251113993761341162005599854757062014668"/>
+          <imageReferenceUid root="2.25.46363966651950213937316007464393174388"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="145.43"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="86.4"/>
-              <y value="120"/>
+              <x value="154.57"/>
+              <y value="230"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.17958713140551330784771422464305035662"/>
-          <objectUniqueIdentifier root="2.25.336112486432249482933323667950242202392"/>
+          <subjectUniqueIdentifier root="2.25.318040023334211552390798280041747298873"/>
+          <objectUniqueIdentifier root="2.25.180637014882003905947909054951321984660"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.17958713140551330784771422464305035662"/>
-          <objectUniqueIdentifier root="2.25.269370611816826486586258370635989523240"/>
+          <subjectUniqueIdentifier root="2.25.318040023334211552390798280041747298873"/>
+          <objectUniqueIdentifier root="2.25.270677664816939766114839661914710617428"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.269370611816826486586258370635989523240"/>
-          <objectUniqueIdentifier root="2.25.289507150728622140811765043565500385127"/>
+          <subjectUniqueIdentifier root="2.25.270677664816939766114839661914710617428"/>
+          <objectUniqueIdentifier root="2.25.288939441844868652353281678518620702514"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.316592503458714899429007249293292018963"/>
+          <uniqueIdentifier root="2.25.185311094529460756242435118274967101446"/>
           <imageStudy>
-            <instanceUid root="2.25.117770123712441641129610999035582055167"/>
+            <instanceUid root="2.25.241576220494646917413435201466582275154"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.279489488245082203830758123752054222888"/>
+              <instanceUid root="2.25.234136282289472371265691300917311584514"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.251113993761341162005599854757062014668"/>
+                  <sopInstanceUid root="2.25.46363966651950213937316007464393174388"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.34669622588973423881355992771963381617"/>
+      <uniqueIdentifier root="2.25.72458238714464577492393388468705387868"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.219587241361360080896918051145545408560"/>
+      <trackingUniqueIdentifier root="2.25.27216297138572137793722600650441531941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.273052316363219904120174092410081051880"/>
+          <uniqueIdentifier root="2.25.49480169430949408702958025727799279250"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.23547646077380297179137759957276216411"/>
+          <uniqueIdentifier root="2.25.207530581982803067165430852705782171783"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.297432155018580294389388097188249836196"/>
+          <uniqueIdentifier root="2.25.116788906202803767625543416408548524881"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.13883793452751067918008970976166892092"/>
+          <uniqueIdentifier root="2.25.77186801973924784785291966001798710284"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.281405967844966908358103013616495337805"/>
+          <imageReferenceUid root="2.25.74289014448771308013036231102694461096"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="153.86"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="95.6"/>
-              <y value="120"/>
+              <x value="176.14"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.297432155018580294389388097188249836196"/>
-          <objectUniqueIdentifier root="2.25.273052316363219904120174092410081051880"/>
+          <subjectUniqueIdentifier root="2.25.116788906202803767625543416408548524881"/>
+          <objectUniqueIdentifier root="2.25.49480169430949408702958025727799279250"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.297432155018580294389388097188249836196"/>
-          <objectUniqueIdentifier root="2.25.23547646077380297179137759957276216411"/>
+          <subjectUniqueIdentifier root="2.25.116788906202803767625543416408548524881"/>
+          <objectUniqueIdentifier root="2.25.207530581982803067165430852705782171783"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.23547646077380297179137759957276216411"/>
-          <objectUniqueIdentifier root="2.25.13883793452751067918008970976166892092"/>
+          <subjectUniqueIdentifier root="2.25.207530581982803067165430852705782171783"/>
+          <objectUniqueIdentifier root="2.25.77186801973924784785291966001798710284"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.322409406551979279068553025649698318537"/>
+          <uniqueIdentifier root="2.25.18680864350644769394540789180191239024"/>
           <imageStudy>
-            <instanceUid root="2.25.117770123712441641129610999035582055167"/>
+            <instanceUid root="2.25.241576220494646917413435201466582275154"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.279489488245082203830758123752054222888"/>
+              <instanceUid root="2.25.234136282289472371265691300917311584514"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.281405967844966908358103013616495337805"/>
+                  <sopInstanceUid root="2.25.74289014448771308013036231102694461096"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.39302859407052682162552260555303559163"/>
-  <studyInstanceUid root="2.25.11709624516513168237494821650519773115"/>
-  <seriesInstanceUid root="2.25.269036572717020719609694803211776061592"/>
+  <uniqueIdentifier root="2.25.95044905449222329566215112956916613752"/>
+  <studyInstanceUid root="2.25.268989163121414996295098969190483419922"/>
+  <seriesInstanceUid root="2.25.245933939287732063348242179557900274412"/>
   <description value="Made-up data"/>
   <dateTime value="20240115150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-2"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.36864598209673915192835422582814133015"/>
+      <uniqueIdentifier root="2.25.62969329183902044115788987494515162814"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.283592941352272195609606190969865088002"/>
+      <trackingUniqueIdentifier root="2.25.196948224576818948332447015861785065941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.126313427760718021382512487192127861155"/>
+          <uniqueIdentifier root="2.25.204015401452899586998890376159817306523"/>
           <typeCode code="42400003" codeSystemName="SCT">
             <iso:displayName value="Upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.82136398661542409534974336885907948641"/>
+          <uniqueIdentifier root="2.25.55384938639678775009549338716122678872"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.270768474831631917072504036677934881507"/>
+          <uniqueIdentifier root="2.25.64204358802572553536580965827041305181"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.30416217886723541209647611185569711903"/>
+          <uniqueIdentifier root="2.25.126478026037140120398671146391540972776"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.10774630693968254988492003257569651178"/>
+          <imageReferenceUid root="2.25.84001455311620853656640611757248353122"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="156.43"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="92"/>
-              <y value="120"/>
+              <x value="173.57"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.270768474831631917072504036677934881507"/>
-          <objectUniqueIdentifier root="2.25.126313427760718021382512487192127861155"/>
+          <subjectUniqueIdentifier root="2.25.64204358802572553536580965827041305181"/>
+          <objectUniqueIdentifier root="2.25.204015401452899586998890376159817306523"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.270768474831631917072504036677934881507"/>
-          <objectUniqueIdentifier root="2.25.82136398661542409534974336885907948641"/>
+          <subjectUniqueIdentifier root="2.25.64204358802572553536580965827041305181"/>
+          <objectUniqueIdentifier root="2.25.55384938639678775009549338716122678872"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.82136398661542409534974336885907948641"/>
-          <objectUniqueIdentifier root="2.25.30416217886723541209647611185569711903"/>
+          <subjectUniqueIdentifier root="2.25.55384938639678775009549338716122678872"/>
+          <objectUniqueIdentifier root="2.25.126478026037140120398671146391540972776"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.301343803909196150911143165622867824382"/>
+          <uniqueIdentifier root="2.25.212384243129755536699831805160358180772"/>
           <imageStudy>
-            <instanceUid root="2.25.11709624516513168237494821650519773115"/>
+            <instanceUid root="2.25.268989163121414996295098969190483419922"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.66076949462222138089046811268992834242"/>
+              <instanceUid root="2.25.73097704851636791861181870553488954292"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.10774630693968254988492003257569651178"/>
+                  <sopInstanceUid root="2.25.84001455311620853656640611757248353122"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.251810504584088535462023475065122269659"/>
+      <uniqueIdentifier root="2.25.99617560643757075716946182584169870045"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.218237299917733186148320887362705634337"/>
+      <trackingUniqueIdentifier root="2.25.14740033993831900025810679983509744664"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.83202270013758717834500541942915091055"/>
+          <uniqueIdentifier root="2.25.209500537206783229162619835078625973148"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.275783084024372255483853766776722332590"/>
+          <uniqueIdentifier root="2.25.241966008744929889502909836010234094254"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.220605474557299513330868763169299302399"/>
+          <uniqueIdentifier root="2.25.86750977763722815262151580170127182133"/>
           <typeCode code="RID3875" codeSystemName="RadLex">
             <iso:displayName value="nodule"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.250673049333552563564636757796952067749"/>
+          <uniqueIdentifier root="2.25.255338086707646766074042037061957198928"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.253809250464753189907087810139167512981"/>
+          <imageReferenceUid root="2.25.170092672681669875857672520842844461600"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="343.57"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="96"/>
-              <y value="120"/>
+              <x value="366.43"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.220605474557299513330868763169299302399"/>
-          <objectUniqueIdentifier root="2.25.83202270013758717834500541942915091055"/>
+          <subjectUniqueIdentifier root="2.25.86750977763722815262151580170127182133"/>
+          <objectUniqueIdentifier root="2.25.209500537206783229162619835078625973148"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.220605474557299513330868763169299302399"/>
-          <objectUniqueIdentifier root="2.25.275783084024372255483853766776722332590"/>
+          <subjectUniqueIdentifier root="2.25.86750977763722815262151580170127182133"/>
+          <objectUniqueIdentifier root="2.25.241966008744929889502909836010234094254"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.275783084024372255483853766776722332590"/>
-          <objectUniqueIdentifier root="2.25.250673049333552563564636757796952067749"/>
+          <subjectUniqueIdentifier root="2.25.241966008744929889502909836010234094254"/>
+          <objectUniqueIdentifier root="2.25.255338086707646766074042037061957198928"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.157677083954288242980061868644528512236"/>
+          <uniqueIdentifier root="2.25.316876426265498451525256269867103879766"/>
           <imageStudy>
-            <instanceUid root="2.25.11709624516513168237494821650519773115"/>
+            <instanceUid root="2.25.268989163121414996295098969190483419922"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.66076949462222138089046811268992834242"/>
+              <instanceUid root="2.25.73097704851636791861181870553488954292"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.253809250464753189907087810139167512981"/>
+                  <sopInstanceUid root="2.25.170092672681669875857672520842844461600"/>
                 </Image>
               </imageCollection>
             </imageSeries>

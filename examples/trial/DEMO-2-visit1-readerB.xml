@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.22625653435967769825169682763579390206"/>
-  <studyInstanceUid root="2.25.11709624516513168237494821650519773115"/>
-  <seriesInstanceUid root="2.25.332940990500587035645568850100873818369"/>
+  <uniqueIdentifier root="2.25.225409343270007300065876213245603233044"/>
+  <studyInstanceUid root="2.25.268989163121414996295098969190483419922"/>
+  <seriesInstanceUid root="2.25.128588362406883196784882617098401302133"/>
   <description value="Made-up data"/>
   <dateTime value="20240115150000"/>
   <user>
     <name value="Reader B"/>
-    <loginName value="b"/>
+    <loginName value="Reader B"/>
   </user>
   <person>
     <name value="DEMO-2"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.179012779883038807485850945088062141459"/>
+      <uniqueIdentifier root="2.25.151751479211018509256029368692744560096"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.283592941352272195609606190969865088002"/>
+      <trackingUniqueIdentifier root="2.25.196948224576818948332447015861785065941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.143430956794330699452518432777439619207"/>
+          <uniqueIdentifier root="2.25.13013415807838801964509743824941811549"/>
           <typeCode code="42400003" codeSystemName="SCT">
             <iso:displayName value="Upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.191723234072594665130830768649947753080"/>
+          <uniqueIdentifier root="2.25.241920448017023452120042758788632722309"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.210522375774476707337021985896304119391"/>
+          <uniqueIdentifier root="2.25.27101256163050117369386547993864213558"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.26111179252383337437529579034825949723"/>
+          <uniqueIdentifier root="2.25.142678578217048634587259308257858064176"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.10774630693968254988492003257569651178"/>
+          <imageReferenceUid root="2.25.84001455311620853656640611757248353122"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="156.07"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="92.5"/>
-              <y value="120"/>
+              <x value="173.93"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210522375774476707337021985896304119391"/>
-          <objectUniqueIdentifier root="2.25.143430956794330699452518432777439619207"/>
+          <subjectUniqueIdentifier root="2.25.27101256163050117369386547993864213558"/>
+          <objectUniqueIdentifier root="2.25.13013415807838801964509743824941811549"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210522375774476707337021985896304119391"/>
-          <objectUniqueIdentifier root="2.25.191723234072594665130830768649947753080"/>
+          <subjectUniqueIdentifier root="2.25.27101256163050117369386547993864213558"/>
+          <objectUniqueIdentifier root="2.25.241920448017023452120042758788632722309"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.191723234072594665130830768649947753080"/>
-          <objectUniqueIdentifier root="2.25.26111179252383337437529579034825949723"/>
+          <subjectUniqueIdentifier root="2.25.241920448017023452120042758788632722309"/>
+          <objectUniqueIdentifier root="2.25.142678578217048634587259308257858064176"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.79310339433327459516381141394047064471"/>
+          <uniqueIdentifier root="2.25.246532813818635400185525006542135972108"/>
           <imageStudy>
-            <instanceUid root="2.25.11709624516513168237494821650519773115"/>
+            <instanceUid root="2.25.268989163121414996295098969190483419922"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.66076949462222138089046811268992834242"/>
+              <instanceUid root="2.25.73097704851636791861181870553488954292"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.10774630693968254988492003257569651178"/>
+                  <sopInstanceUid root="2.25.84001455311620853656640611757248353122"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.55584252698219322645218124936385340498"/>
+      <uniqueIdentifier root="2.25.171220909481557610735604962230195801002"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.218237299917733186148320887362705634337"/>
+      <trackingUniqueIdentifier root="2.25.14740033993831900025810679983509744664"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.28433996447445233581192619132908316370"/>
+          <uniqueIdentifier root="2.25.112036474340784056803910335373665119371"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.154443204710570466652455594280044042624"/>
+          <uniqueIdentifier root="2.25.35023789246416995644208269696155412973"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.181362411520722301520739384036801574897"/>
+          <uniqueIdentifier root="2.25.332623163388049215028138587534846846781"/>
           <typeCode code="RID3875" codeSystemName="RadLex">
             <iso:displayName value="nodule"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.74064016322453274322805214160965691025"/>
+          <uniqueIdentifier root="2.25.59324634279438589468593618420944085781"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.253809250464753189907087810139167512981"/>
+          <imageReferenceUid root="2.25.170092672681669875857672520842844461600"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="343.14"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="96.6"/>
-              <y value="120"/>
+              <x value="366.86"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.181362411520722301520739384036801574897"/>
-          <objectUniqueIdentifier root="2.25.28433996447445233581192619132908316370"/>
+          <subjectUniqueIdentifier root="2.25.332623163388049215028138587534846846781"/>
+          <objectUniqueIdentifier root="2.25.112036474340784056803910335373665119371"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.181362411520722301520739384036801574897"/>
-          <objectUniqueIdentifier root="2.25.154443204710570466652455594280044042624"/>
+          <subjectUniqueIdentifier root="2.25.332623163388049215028138587534846846781"/>
+          <objectUniqueIdentifier root="2.25.35023789246416995644208269696155412973"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.154443204710570466652455594280044042624"/>
-          <objectUniqueIdentifier root="2.25.74064016322453274322805214160965691025"/>
+          <subjectUniqueIdentifier root="2.25.35023789246416995644208269696155412973"/>
+          <objectUniqueIdentifier root="2.25.59324634279438589468593618420944085781"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.191106945049189468181032817874404194284"/>
+          <uniqueIdentifier root="2.25.313630520389799709313767060632390755080"/>
           <imageStudy>
-            <instanceUid root="2.25.11709624516513168237494821650519773115"/>
+            <instanceUid root="2.25.268989163121414996295098969190483419922"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.66076949462222138089046811268992834242"/>
+              <instanceUid root="2.25.73097704851636791861181870553488954292"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.253809250464753189907087810139167512981"/>
+                  <sopInstanceUid root="2.25.170092672681669875857672520842844461600"/>
                 </Image>
               </imageCollection>
             </imageSeries>

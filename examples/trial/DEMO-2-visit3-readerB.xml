@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.284543782487908184826796952923147063785"/>
-  <studyInstanceUid root="2.25.278604733613747011869658207556484451014"/>
-  <seriesInstanceUid root="2.25.148381254268894047984501446627249721937"/>
+  <uniqueIdentifier root="2.25.157784141645105850839432539022002477135"/>
+  <studyInstanceUid root="2.25.295996411549180703499855505791713039102"/>
+  <seriesInstanceUid root="2.25.266037180380965501965108809545916132874"/>
   <description value="Made-up data"/>
   <dateTime value="20240520150000"/>
   <user>
     <name value="Reader B"/>
-    <loginName value="b"/>
+    <loginName value="Reader B"/>
   </user>
   <person>
     <name value="DEMO-2"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.11256874547185292033494542114154125555"/>
+      <uniqueIdentifier root="2.25.55015279981978544810249202942091343390"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.283592941352272195609606190969865088002"/>
+      <trackingUniqueIdentifier root="2.25.196948224576818948332447015861785065941"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.312103407273811334012381603323443875776"/>
+          <uniqueIdentifier root="2.25.220551401229233986027654811160235125296"/>
           <typeCode code="42400003" codeSystemName="SCT">
             <iso:displayName value="Upper lobe of right lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.82667380791729656034345132591277127035"/>
+          <uniqueIdentifier root="2.25.109271436694388149452982362514547446639"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.311640517590229185046553121746927390171"/>
+          <uniqueIdentifier root="2.25.23377049999226981666256435104601925105"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.50521749076489951547496357065165076990"/>
+          <uniqueIdentifier root="2.25.53187467355377523075603636101392892981"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.172213309039150454900671238640367830671"/>
+          <imageReferenceUid root="2.25.59189754212469073520884911420154448329"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="160.21"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="86.7"/>
-              <y value="120"/>
+              <x value="169.79"/>
+              <y value="205"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.311640517590229185046553121746927390171"/>
-          <objectUniqueIdentifier root="2.25.312103407273811334012381603323443875776"/>
+          <subjectUniqueIdentifier root="2.25.23377049999226981666256435104601925105"/>
+          <objectUniqueIdentifier root="2.25.220551401229233986027654811160235125296"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.311640517590229185046553121746927390171"/>
-          <objectUniqueIdentifier root="2.25.82667380791729656034345132591277127035"/>
+          <subjectUniqueIdentifier root="2.25.23377049999226981666256435104601925105"/>
+          <objectUniqueIdentifier root="2.25.109271436694388149452982362514547446639"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.82667380791729656034345132591277127035"/>
-          <objectUniqueIdentifier root="2.25.50521749076489951547496357065165076990"/>
+          <subjectUniqueIdentifier root="2.25.109271436694388149452982362514547446639"/>
+          <objectUniqueIdentifier root="2.25.53187467355377523075603636101392892981"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.182109881296937995571066341889168090150"/>
+          <uniqueIdentifier root="2.25.240441559683767751083115656765586883283"/>
           <imageStudy>
-            <instanceUid root="2.25.278604733613747011869658207556484451014"/>
+            <instanceUid root="2.25.295996411549180703499855505791713039102"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.190015560849548131570841112377859247999"/>
+              <instanceUid root="2.25.78626695461018111810953528909172592610"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.172213309039150454900671238640367830671"/>
+                  <sopInstanceUid root="2.25.59189754212469073520884911420154448329"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.33962008520564089637398638833376932586"/>
+      <uniqueIdentifier root="2.25.25996212583015289272112293586465779590"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.218237299917733186148320887362705634337"/>
+      <trackingUniqueIdentifier root="2.25.14740033993831900025810679983509744664"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.47526429233495970883028927800717164803"/>
+          <uniqueIdentifier root="2.25.222388359983903316003839142914532887396"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.310825154266946786151816374880549227669"/>
+          <uniqueIdentifier root="2.25.243349043595636844413646775913063534561"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.73197088416193818903996227289592420444"/>
+          <uniqueIdentifier root="2.25.170999951580175111110480594990482712630"/>
           <typeCode code="RID3875" codeSystemName="RadLex">
             <iso:displayName value="nodule"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.127603814827552917335208758680823927192"/>
+          <uniqueIdentifier root="2.25.36843914115956890540358438864354171266"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.242854520156808358505786424044853626037"/>
+          <imageReferenceUid root="2.25.46941856847827296636434898168070829301"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="343.5"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="96.1"/>
-              <y value="120"/>
+              <x value="366.5"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.73197088416193818903996227289592420444"/>
-          <objectUniqueIdentifier root="2.25.47526429233495970883028927800717164803"/>
+          <subjectUniqueIdentifier root="2.25.170999951580175111110480594990482712630"/>
+          <objectUniqueIdentifier root="2.25.222388359983903316003839142914532887396"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.73197088416193818903996227289592420444"/>
-          <objectUniqueIdentifier root="2.25.310825154266946786151816374880549227669"/>
+          <subjectUniqueIdentifier root="2.25.170999951580175111110480594990482712630"/>
+          <objectUniqueIdentifier root="2.25.243349043595636844413646775913063534561"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.310825154266946786151816374880549227669"/>
-          <objectUniqueIdentifier root="2.25.127603814827552917335208758680823927192"/>
+          <subjectUniqueIdentifier root="2.25.243349043595636844413646775913063534561"/>
+          <objectUniqueIdentifier root="2.25.36843914115956890540358438864354171266"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.268417777135482335824537531321849701146"/>
+          <uniqueIdentifier root="2.25.154700471398948463633648556156309363624"/>
           <imageStudy>
-            <instanceUid root="2.25.278604733613747011869658207556484451014"/>
+            <instanceUid root="2.25.295996411549180703499855505791713039102"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.190015560849548131570841112377859247999"/>
+              <instanceUid root="2.25.78626695461018111810953528909172592610"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.242854520156808358505786424044853626037"/>
+                  <sopInstanceUid root="2.25.46941856847827296636434898168070829301"/>
                 </Image>
               </imageCollection>
             </imageSeries>

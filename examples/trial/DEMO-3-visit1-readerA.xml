@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.15946491306381670423876124487626637162"/>
-  <studyInstanceUid root="2.25.146659472063423551612523337818114213488"/>
-  <seriesInstanceUid root="2.25.242581442824939021549133674668932166282"/>
+  <uniqueIdentifier root="2.25.277300473105982949114779793595725819338"/>
+  <studyInstanceUid root="2.25.282312333150022888750489941282084947793"/>
+  <seriesInstanceUid root="2.25.23677472906177199313660108426952529261"/>
   <description value="Made-up data"/>
   <dateTime value="20240115150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-3"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.155731330627730655716847042734899581104"/>
+      <uniqueIdentifier root="2.25.261728452669795278620842723192775911856"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.284892376220032812370060375410889845525"/>
+      <trackingUniqueIdentifier root="2.25.65013398917107540666580000082555954626"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.164823895486509749697535228188356493868"/>
+          <uniqueIdentifier root="2.25.106954630157829973185851357610141868314"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.260190341571107693309693093013839374730"/>
+          <uniqueIdentifier root="2.25.168077283137268425167244542271002919990"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.223781662794720909961384873103147399264"/>
+          <uniqueIdentifier root="2.25.181242815971618828899149120421526837698"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.133665644447590752804518279306290958038"/>
+          <uniqueIdentifier root="2.25.321373311192338481312839477359663390633"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.103337868251916495050602196195029090215"/>
+          <imageReferenceUid root="2.25.182932162707244153681154953326882293471"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="342.14"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="98"/>
-              <y value="120"/>
+              <x value="367.86"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.223781662794720909961384873103147399264"/>
-          <objectUniqueIdentifier root="2.25.164823895486509749697535228188356493868"/>
+          <subjectUniqueIdentifier root="2.25.181242815971618828899149120421526837698"/>
+          <objectUniqueIdentifier root="2.25.106954630157829973185851357610141868314"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.223781662794720909961384873103147399264"/>
-          <objectUniqueIdentifier root="2.25.260190341571107693309693093013839374730"/>
+          <subjectUniqueIdentifier root="2.25.181242815971618828899149120421526837698"/>
+          <objectUniqueIdentifier root="2.25.168077283137268425167244542271002919990"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.260190341571107693309693093013839374730"/>
-          <objectUniqueIdentifier root="2.25.133665644447590752804518279306290958038"/>
+          <subjectUniqueIdentifier root="2.25.168077283137268425167244542271002919990"/>
+          <objectUniqueIdentifier root="2.25.321373311192338481312839477359663390633"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.64928636351383673478224719816979773849"/>
+          <uniqueIdentifier root="2.25.56514327455330114599306081332094109800"/>
           <imageStudy>
-            <instanceUid root="2.25.146659472063423551612523337818114213488"/>
+            <instanceUid root="2.25.282312333150022888750489941282084947793"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.93931838025084686510609291397834540486"/>
+              <instanceUid root="2.25.304326119635790747343264017570955754127"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.103337868251916495050602196195029090215"/>
+                  <sopInstanceUid root="2.25.182932162707244153681154953326882293471"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.61577796921501271473778665860389360504"/>
+      <uniqueIdentifier root="2.25.233857110789535611131314465621653991511"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240115150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.288500536896955907975077789298440977711"/>
+      <trackingUniqueIdentifier root="2.25.59968598390824070727159186663134358662"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.253734783680165629086803820573111850287"/>
+          <uniqueIdentifier root="2.25.182077743514177394878507495964110309137"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.13460963176453281192278160629825071160"/>
+          <uniqueIdentifier root="2.25.19105909188223660547920947914354827439"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.210118217306295047566944156196944522694"/>
+          <uniqueIdentifier root="2.25.25590888251495782538558358921440580847"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.239083674678860186289373143579212781806"/>
+          <uniqueIdentifier root="2.25.296953268805108282863109763034291063641"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.85078692902289010012848744498530875021"/>
+          <imageReferenceUid root="2.25.197281665205048491219187133878629198201"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="147.14"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="105"/>
-              <y value="120"/>
+              <x value="182.86"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210118217306295047566944156196944522694"/>
-          <objectUniqueIdentifier root="2.25.253734783680165629086803820573111850287"/>
+          <subjectUniqueIdentifier root="2.25.25590888251495782538558358921440580847"/>
+          <objectUniqueIdentifier root="2.25.182077743514177394878507495964110309137"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210118217306295047566944156196944522694"/>
-          <objectUniqueIdentifier root="2.25.13460963176453281192278160629825071160"/>
+          <subjectUniqueIdentifier root="2.25.25590888251495782538558358921440580847"/>
+          <objectUniqueIdentifier root="2.25.19105909188223660547920947914354827439"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.13460963176453281192278160629825071160"/>
-          <objectUniqueIdentifier root="2.25.239083674678860186289373143579212781806"/>
+          <subjectUniqueIdentifier root="2.25.19105909188223660547920947914354827439"/>
+          <objectUniqueIdentifier root="2.25.296953268805108282863109763034291063641"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.234603559784869691981312249402272408165"/>
+          <uniqueIdentifier root="2.25.233817006429993630895899680256534388140"/>
           <imageStudy>
-            <instanceUid root="2.25.146659472063423551612523337818114213488"/>
+            <instanceUid root="2.25.282312333150022888750489941282084947793"/>
             <startDate value="20240115"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.93931838025084686510609291397834540486"/>
+              <instanceUid root="2.25.304326119635790747343264017570955754127"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.85078692902289010012848744498530875021"/>
+                  <sopInstanceUid root="2.25.197281665205048491219187133878629198201"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.177413025180341178818175446242443968398"/>
-  <studyInstanceUid root="2.25.15656380035447342863927212776778385588"/>
-  <seriesInstanceUid root="2.25.282154165173796733649058197761163778671"/>
+  <uniqueIdentifier root="2.25.86123706941226704422589224660458883030"/>
+  <studyInstanceUid root="2.25.276170707921069243525830175361516845923"/>
+  <seriesInstanceUid root="2.25.265793207971491188409637874208504888256"/>
   <description value="Made-up data"/>
   <dateTime value="20240318150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-3"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.297688207899369330672349704796199260889"/>
+      <uniqueIdentifier root="2.25.182030962923235387678217550054312336288"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240318150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.284892376220032812370060375410889845525"/>
+      <trackingUniqueIdentifier root="2.25.65013398917107540666580000082555954626"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.298578209309096225139773084138363803185"/>
+          <uniqueIdentifier root="2.25.262066526870564883917011014065186800382"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.161108305103876170420334852777978138353"/>
+          <uniqueIdentifier root="2.25.25809392873844374493206762819305681680"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.210163542698578240837299341099881253617"/>
+          <uniqueIdentifier root="2.25.254779656309516029208674614919691183856"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.141903836861082768311698678835850416169"/>
+          <uniqueIdentifier root="2.25.77501062690258151719827646809826910675"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.103846475503722718422878128170976355157"/>
+          <imageReferenceUid root="2.25.261510622849448216361206604499094782617"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="340"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="101"/>
-              <y value="120"/>
+              <x value="370"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210163542698578240837299341099881253617"/>
-          <objectUniqueIdentifier root="2.25.298578209309096225139773084138363803185"/>
+          <subjectUniqueIdentifier root="2.25.254779656309516029208674614919691183856"/>
+          <objectUniqueIdentifier root="2.25.262066526870564883917011014065186800382"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.210163542698578240837299341099881253617"/>
-          <objectUniqueIdentifier root="2.25.161108305103876170420334852777978138353"/>
+          <subjectUniqueIdentifier root="2.25.254779656309516029208674614919691183856"/>
+          <objectUniqueIdentifier root="2.25.25809392873844374493206762819305681680"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.161108305103876170420334852777978138353"/>
-          <objectUniqueIdentifier root="2.25.141903836861082768311698678835850416169"/>
+          <subjectUniqueIdentifier root="2.25.25809392873844374493206762819305681680"/>
+          <objectUniqueIdentifier root="2.25.77501062690258151719827646809826910675"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.281695144389275337325910059674594106776"/>
+          <uniqueIdentifier root="2.25.170136154893106164565112471972888386634"/>
           <imageStudy>
-            <instanceUid root="2.25.15656380035447342863927212776778385588"/>
+            <instanceUid root="2.25.276170707921069243525830175361516845923"/>
             <startDate value="20240318"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.273636762283258969101365880772897281078"/>
+              <instanceUid root="2.25.334243376340563311692518091784032421683"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.103846475503722718422878128170976355157"/>
+                  <sopInstanceUid root="2.25.261510622849448216361206604499094782617"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.237234326118698014197179662574211237799"/>
+      <uniqueIdentifier root="2.25.180674488870994449669702908972078841415"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240318150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.288500536896955907975077789298440977711"/>
+      <trackingUniqueIdentifier root="2.25.59968598390824070727159186663134358662"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.196995021698885808855913196841840192082"/>
+          <uniqueIdentifier root="2.25.325145627727087962772410171666570184735"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.285081818969020014586696601260451272061"/>
+          <uniqueIdentifier root="2.25.302367215562511127783489171854363849277"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.301140245887139378205746481468992057260"/>
+          <uniqueIdentifier root="2.25.183159024817062938862619966791280270343"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.307426989562506483730329903522939861138"/>
+          <uniqueIdentifier root="2.25.179039008488997128711366738645858669758"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.337464466125997840896911910243272795032"/>
+          <imageReferenceUid root="2.25.302463802601663869220693624182203159121"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="146.43"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="106"/>
-              <y value="120"/>
+              <x value="183.57"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.301140245887139378205746481468992057260"/>
-          <objectUniqueIdentifier root="2.25.196995021698885808855913196841840192082"/>
+          <subjectUniqueIdentifier root="2.25.183159024817062938862619966791280270343"/>
+          <objectUniqueIdentifier root="2.25.325145627727087962772410171666570184735"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.301140245887139378205746481468992057260"/>
-          <objectUniqueIdentifier root="2.25.285081818969020014586696601260451272061"/>
+          <subjectUniqueIdentifier root="2.25.183159024817062938862619966791280270343"/>
+          <objectUniqueIdentifier root="2.25.302367215562511127783489171854363849277"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.285081818969020014586696601260451272061"/>
-          <objectUniqueIdentifier root="2.25.307426989562506483730329903522939861138"/>
+          <subjectUniqueIdentifier root="2.25.302367215562511127783489171854363849277"/>
+          <objectUniqueIdentifier root="2.25.179039008488997128711366738645858669758"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.253123078571791153057839643271021374479"/>
+          <uniqueIdentifier root="2.25.69919813783229411233833638434242823407"/>
           <imageStudy>
-            <instanceUid root="2.25.15656380035447342863927212776778385588"/>
+            <instanceUid root="2.25.276170707921069243525830175361516845923"/>
             <startDate value="20240318"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.273636762283258969101365880772897281078"/>
+              <instanceUid root="2.25.334243376340563311692518091784032421683"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.337464466125997840896911910243272795032"/>
+                  <sopInstanceUid root="2.25.302463802601663869220693624182203159121"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.229851257357851666969006508527993170064"/>
-  <studyInstanceUid root="2.25.15656380035447342863927212776778385588"/>
-  <seriesInstanceUid root="2.25.231735395765139456344834566637259002778"/>
+  <uniqueIdentifier root="2.25.286459497042495110585698481841771018653"/>
+  <studyInstanceUid root="2.25.276170707921069243525830175361516845923"/>
+  <seriesInstanceUid root="2.25.128288904667065667031453577384581232971"/>
   <description value="Made-up data"/>
   <dateTime value="20240318150000"/>
   <user>
     <name value="Reader B"/>
-    <loginName value="b"/>
+    <loginName value="Reader B"/>
   </user>
   <person>
     <name value="DEMO-3"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.853001582991179434637581350300097534"/>
+      <uniqueIdentifier root="2.25.199673019204131967518779174086035403209"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240318150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.284892376220032812370060375410889845525"/>
+      <trackingUniqueIdentifier root="2.25.65013398917107540666580000082555954626"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.331526173511812432012197112066379020394"/>
+          <uniqueIdentifier root="2.25.213161130910440536859137195166108091705"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.285037486951374205714744074057634420748"/>
+          <uniqueIdentifier root="2.25.300444131190137752952596018465605777514"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.180288841339067353245272560424834670803"/>
+          <uniqueIdentifier root="2.25.52536807980006200732183695074092115548"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.151713691997272597189711994112965220473"/>
+          <uniqueIdentifier root="2.25.222565638309694084376143746620336711458"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.103846475503722718422878128170976355157"/>
+          <imageReferenceUid root="2.25.261510622849448216361206604499094782617"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="339.43"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="101.8"/>
-              <y value="120"/>
+              <x value="370.57"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.180288841339067353245272560424834670803"/>
-          <objectUniqueIdentifier root="2.25.331526173511812432012197112066379020394"/>
+          <subjectUniqueIdentifier root="2.25.52536807980006200732183695074092115548"/>
+          <objectUniqueIdentifier root="2.25.213161130910440536859137195166108091705"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.180288841339067353245272560424834670803"/>
-          <objectUniqueIdentifier root="2.25.285037486951374205714744074057634420748"/>
+          <subjectUniqueIdentifier root="2.25.52536807980006200732183695074092115548"/>
+          <objectUniqueIdentifier root="2.25.300444131190137752952596018465605777514"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.285037486951374205714744074057634420748"/>
-          <objectUniqueIdentifier root="2.25.151713691997272597189711994112965220473"/>
+          <subjectUniqueIdentifier root="2.25.300444131190137752952596018465605777514"/>
+          <objectUniqueIdentifier root="2.25.222565638309694084376143746620336711458"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.95458644621073515194109875164639802917"/>
+          <uniqueIdentifier root="2.25.71594816087122501587895908711627879596"/>
           <imageStudy>
-            <instanceUid root="2.25.15656380035447342863927212776778385588"/>
+            <instanceUid root="2.25.276170707921069243525830175361516845923"/>
             <startDate value="20240318"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.273636762283258969101365880772897281078"/>
+              <instanceUid root="2.25.334243376340563311692518091784032421683"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.103846475503722718422878128170976355157"/>
+                  <sopInstanceUid root="2.25.261510622849448216361206604499094782617"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.217466113941405519141147463996640310542"/>
+      <uniqueIdentifier root="2.25.26552207206018545092440743986265683890"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240318150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.288500536896955907975077789298440977711"/>
+      <trackingUniqueIdentifier root="2.25.59968598390824070727159186663134358662"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.315481467444384866405257777040679558660"/>
+          <uniqueIdentifier root="2.25.212806062035023521415038475691539465824"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.154668875300583332765716246451513316019"/>
+          <uniqueIdentifier root="2.25.296471289713374618160463811649435450969"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.115765680928647929583359904415329679839"/>
+          <uniqueIdentifier root="2.25.320917985538640540558728801508858279657"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.307032870740163873366892410021009611352"/>
+          <uniqueIdentifier root="2.25.18490475402732931194153763048475051099"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.337464466125997840896911910243272795032"/>
+          <imageReferenceUid root="2.25.302463802601663869220693624182203159121"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="145.71"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="107"/>
-              <y value="120"/>
+              <x value="184.29"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.115765680928647929583359904415329679839"/>
-          <objectUniqueIdentifier root="2.25.315481467444384866405257777040679558660"/>
+          <subjectUniqueIdentifier root="2.25.320917985538640540558728801508858279657"/>
+          <objectUniqueIdentifier root="2.25.212806062035023521415038475691539465824"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.115765680928647929583359904415329679839"/>
-          <objectUniqueIdentifier root="2.25.154668875300583332765716246451513316019"/>
+          <subjectUniqueIdentifier root="2.25.320917985538640540558728801508858279657"/>
+          <objectUniqueIdentifier root="2.25.296471289713374618160463811649435450969"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.154668875300583332765716246451513316019"/>
-          <objectUniqueIdentifier root="2.25.307032870740163873366892410021009611352"/>
+          <subjectUniqueIdentifier root="2.25.296471289713374618160463811649435450969"/>
+          <objectUniqueIdentifier root="2.25.18490475402732931194153763048475051099"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.159123573345764812982803059135116440740"/>
+          <uniqueIdentifier root="2.25.105127983021302582445005961418582960125"/>
           <imageStudy>
-            <instanceUid root="2.25.15656380035447342863927212776778385588"/>
+            <instanceUid root="2.25.276170707921069243525830175361516845923"/>
             <startDate value="20240318"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.273636762283258969101365880772897281078"/>
+              <instanceUid root="2.25.334243376340563311692518091784032421683"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.337464466125997840896911910243272795032"/>
+                  <sopInstanceUid root="2.25.302463802601663869220693624182203159121"/>
                 </Image>
               </imageCollection>
             </imageSeries>

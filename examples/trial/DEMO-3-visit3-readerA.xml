@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.67040980086336726580072282098840240903"/>
-  <studyInstanceUid root="2.25.92563594341599589038874865160366593637"/>
-  <seriesInstanceUid root="2.25.245473698932357912827889431717603618115"/>
+  <uniqueIdentifier root="2.25.80506314828602529986918703444581236257"/>
+  <studyInstanceUid root="2.25.229797151954248344003816158028537411611"/>
+  <seriesInstanceUid root="2.25.164872577558222861446444355233542765346"/>
   <description value="Made-up data"/>
   <dateTime value="20240520150000"/>
   <user>
     <name value="Reader A"/>
-    <loginName value="a"/>
+    <loginName value="Reader A"/>
   </user>
   <person>
     <name value="DEMO-3"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.179524493907147260841886225992348420517"/>
+      <uniqueIdentifier root="2.25.264494702121124505367222602605047185341"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.284892376220032812370060375410889845525"/>
+      <trackingUniqueIdentifier root="2.25.65013398917107540666580000082555954626"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.311835281961504452232312278497747374137"/>
+          <uniqueIdentifier root="2.25.35772824121384230821301475612169500110"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.68914476366106764846796639147388919973"/>
+          <uniqueIdentifier root="2.25.168749865378409068480348177680254108375"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.315717688659844620466264299774533850902"/>
+          <uniqueIdentifier root="2.25.142542255124461883053024862463956602363"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.61157780981864176355398912511637636527"/>
+          <uniqueIdentifier root="2.25.163938862844639087216305616900995928489"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.152982786097160891109540503795114250450"/>
+          <imageReferenceUid root="2.25.115206540639559779543344847466666010614"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="335.71"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="107"/>
-              <y value="120"/>
+              <x value="374.29"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.315717688659844620466264299774533850902"/>
-          <objectUniqueIdentifier root="2.25.311835281961504452232312278497747374137"/>
+          <subjectUniqueIdentifier root="2.25.142542255124461883053024862463956602363"/>
+          <objectUniqueIdentifier root="2.25.35772824121384230821301475612169500110"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.315717688659844620466264299774533850902"/>
-          <objectUniqueIdentifier root="2.25.68914476366106764846796639147388919973"/>
+          <subjectUniqueIdentifier root="2.25.142542255124461883053024862463956602363"/>
+          <objectUniqueIdentifier root="2.25.168749865378409068480348177680254108375"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.68914476366106764846796639147388919973"/>
-          <objectUniqueIdentifier root="2.25.61157780981864176355398912511637636527"/>
+          <subjectUniqueIdentifier root="2.25.168749865378409068480348177680254108375"/>
+          <objectUniqueIdentifier root="2.25.163938862844639087216305616900995928489"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.17047601575651490136153023450826600740"/>
+          <uniqueIdentifier root="2.25.200541469769413983663732918952628813535"/>
           <imageStudy>
-            <instanceUid root="2.25.92563594341599589038874865160366593637"/>
+            <instanceUid root="2.25.229797151954248344003816158028537411611"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.286966769128759281446459032472404856244"/>
+              <instanceUid root="2.25.83738680853077766420471130019285220879"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.152982786097160891109540503795114250450"/>
+                  <sopInstanceUid root="2.25.115206540639559779543344847466666010614"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.60553210345831614545504201940425855336"/>
+      <uniqueIdentifier root="2.25.69294529323548195524973059658113566954"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.288500536896955907975077789298440977711"/>
+      <trackingUniqueIdentifier root="2.25.59968598390824070727159186663134358662"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.49046966474980671404771754701711258145"/>
+          <uniqueIdentifier root="2.25.75302680845701331422312145309105174019"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.289982935468651594357591030278277676159"/>
+          <uniqueIdentifier root="2.25.8771078020492437255927936935854895997"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.219139807787407371809571911722389511700"/>
+          <uniqueIdentifier root="2.25.235045526024183088552814972738671887880"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.133944058990358191188923787975602925195"/>
+          <uniqueIdentifier root="2.25.250169305823346377174759964145071295221"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.298457690749397034181146484236157464189"/>
+          <imageReferenceUid root="2.25.245099908683738973684686581527544830703"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="143.57"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="110"/>
-              <y value="120"/>
+              <x value="186.43"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.219139807787407371809571911722389511700"/>
-          <objectUniqueIdentifier root="2.25.49046966474980671404771754701711258145"/>
+          <subjectUniqueIdentifier root="2.25.235045526024183088552814972738671887880"/>
+          <objectUniqueIdentifier root="2.25.75302680845701331422312145309105174019"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.219139807787407371809571911722389511700"/>
-          <objectUniqueIdentifier root="2.25.289982935468651594357591030278277676159"/>
+          <subjectUniqueIdentifier root="2.25.235045526024183088552814972738671887880"/>
+          <objectUniqueIdentifier root="2.25.8771078020492437255927936935854895997"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.289982935468651594357591030278277676159"/>
-          <objectUniqueIdentifier root="2.25.133944058990358191188923787975602925195"/>
+          <subjectUniqueIdentifier root="2.25.8771078020492437255927936935854895997"/>
+          <objectUniqueIdentifier root="2.25.250169305823346377174759964145071295221"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.124108926918975762993113502497800639755"/>
+          <uniqueIdentifier root="2.25.241017419542923315128713899639226522163"/>
           <imageStudy>
-            <instanceUid root="2.25.92563594341599589038874865160366593637"/>
+            <instanceUid root="2.25.229797151954248344003816158028537411611"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.286966769128759281446459032472404856244"/>
+              <instanceUid root="2.25.83738680853077766420471130019285220879"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.298457690749397034181146484236157464189"/>
+                  <sopInstanceUid root="2.25.245099908683738973684686581527544830703"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -1,13 +1,13 @@
 <?xml version='1.0' encoding='UTF-8'?>
 <ImageAnnotationCollection xmlns="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM" xmlns:iso="uri:iso.org:21090" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM AIM_v4.2_rv2_XML.xsd" aimVersion="AIMv4_2">
-  <uniqueIdentifier root="2.25.316088827838639504217095597230753512412"/>
-  <studyInstanceUid root="2.25.92563594341599589038874865160366593637"/>
-  <seriesInstanceUid root="2.25.230827919595824772812375758339370314759"/>
+  <uniqueIdentifier root="2.25.106821668393937157929037628420474676797"/>
+  <studyInstanceUid root="2.25.229797151954248344003816158028537411611"/>
+  <seriesInstanceUid root="2.25.223088164421031444724554436352203176769"/>
   <description value="Made-up data"/>
   <dateTime value="20240520150000"/>
   <user>
     <name value="Reader B"/>
-    <loginName value="b"/>
+    <loginName value="Reader B"/>
   </user>
   <person>
     <name value="DEMO-3"/>
@@ -15,17 +15,17 @@
   </person>
   <imageAnnotations>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.3540688233380905175820700031063315775"/>
+      <uniqueIdentifier root="2.25.140767512671509572485520604400758683451"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 1"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.284892376220032812370060375410889845525"/>
+      <trackingUniqueIdentifier root="2.25.65013398917107540666580000082555954626"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.93266217731490497308813264784402101868"/>
+          <uniqueIdentifier root="2.25.73985046474727526037191813142795138007"/>
           <typeCode code="RID1338" codeSystemName="RadLex">
             <iso:displayName value="lower lobe of left lung"/>
           </typeCode>
@@ -34,7 +34,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.106507941524564512260860054613185665505"/>
+          <uniqueIdentifier root="2.25.125858426574558221944847414739303455487"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -59,7 +59,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.313275422281283322470298701293476138980"/>
+          <uniqueIdentifier root="2.25.18238887477586043695375826103277738799"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -76,54 +76,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.69740476833815025635698782467629728388"/>
+          <uniqueIdentifier root="2.25.147979816580314627760701037215650216781"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.152982786097160891109540503795114250450"/>
+          <imageReferenceUid root="2.25.115206540639559779543344847466666010614"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="334.93"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="108.1"/>
-              <y value="120"/>
+              <x value="375.07"/>
+              <y value="300"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.313275422281283322470298701293476138980"/>
-          <objectUniqueIdentifier root="2.25.93266217731490497308813264784402101868"/>
+          <subjectUniqueIdentifier root="2.25.18238887477586043695375826103277738799"/>
+          <objectUniqueIdentifier root="2.25.73985046474727526037191813142795138007"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.313275422281283322470298701293476138980"/>
-          <objectUniqueIdentifier root="2.25.106507941524564512260860054613185665505"/>
+          <subjectUniqueIdentifier root="2.25.18238887477586043695375826103277738799"/>
+          <objectUniqueIdentifier root="2.25.125858426574558221944847414739303455487"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.106507941524564512260860054613185665505"/>
-          <objectUniqueIdentifier root="2.25.69740476833815025635698782467629728388"/>
+          <subjectUniqueIdentifier root="2.25.125858426574558221944847414739303455487"/>
+          <objectUniqueIdentifier root="2.25.147979816580314627760701037215650216781"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.110143217267863234285528485646975017081"/>
+          <uniqueIdentifier root="2.25.190725188379152930784799166262286423574"/>
           <imageStudy>
-            <instanceUid root="2.25.92563594341599589038874865160366593637"/>
+            <instanceUid root="2.25.229797151954248344003816158028537411611"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.286966769128759281446459032472404856244"/>
+              <instanceUid root="2.25.83738680853077766420471130019285220879"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.152982786097160891109540503795114250450"/>
+                  <sopInstanceUid root="2.25.115206540639559779543344847466666010614"/>
                 </Image>
               </imageCollection>
             </imageSeries>
@@ -132,17 +132,17 @@
       </imageReferenceEntityCollection>
     </ImageAnnotation>
     <ImageAnnotation>
-      <uniqueIdentifier root="2.25.333469495140296472856714165276462393206"/>
+      <uniqueIdentifier root="2.25.36082625702397004738454326120051443386"/>
       <typeCode code="52988006" codeSystemName="SCT">
         <iso:displayName value="Lesion"/>
       </typeCode>
       <dateTime value="20240520150000"/>
       <name value="Lesion 2"/>
       <comment value="Made-up data"/>
-      <trackingUniqueIdentifier root="2.25.288500536896955907975077789298440977711"/>
+      <trackingUniqueIdentifier root="2.25.59968598390824070727159186663134358662"/>
       <imagingPhysicalEntityCollection>
         <ImagingPhysicalEntity>
-          <uniqueIdentifier root="2.25.184574396053576288542413375606140341065"/>
+          <uniqueIdentifier root="2.25.75688488901725544804683922857826357025"/>
           <typeCode code="RID58" codeSystemName="RadLex">
             <iso:displayName value="liver"/>
           </typeCode>
@@ -151,7 +151,7 @@
       </imagingPhysicalEntityCollection>
       <calculationEntityCollection>
         <CalculationEntity>
-          <uniqueIdentifier root="2.25.112405548115500273221553506778836495809"/>
+          <uniqueIdentifier root="2.25.212518574810409986757279869110448119188"/>
           <typeCode code="103339001" codeSystemName="SCT">
             <iso:displayName value="Long axis"/>
           </typeCode>
@@ -176,7 +176,7 @@
       </calculationEntityCollection>
       <imagingObservationEntityCollection>
         <ImagingObservationEntity>
-          <uniqueIdentifier root="2.25.236259054165474759869462743047660612328"/>
+          <uniqueIdentifier root="2.25.68380232866146014101610214698820697455"/>
           <typeCode code="RID3874" codeSystemName="RadLex">
             <iso:displayName value="mass"/>
           </typeCode>
@@ -193,54 +193,54 @@
       </imagingObservationEntityCollection>
       <markupEntityCollection>
         <MarkupEntity xsi:type="TwoDimensionPolyline">
-          <uniqueIdentifier root="2.25.206818559966373994383253875936950450363"/>
+          <uniqueIdentifier root="2.25.254065095212641765689796196936460360541"/>
           <shapeIdentifier value="1"/>
           <includeFlag value="true"/>
-          <imageReferenceUid root="2.25.298457690749397034181146484236157464189"/>
+          <imageReferenceUid root="2.25.245099908683738973684686581527544830703"/>
           <twoDimensionSpatialCoordinateCollection>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="0"/>
-              <x value="80"/>
-              <y value="120"/>
+              <x value="142.71"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
             <TwoDimensionSpatialCoordinate>
               <coordinateIndex value="1"/>
-              <x value="111.2"/>
-              <y value="120"/>
+              <x value="187.29"/>
+              <y value="255"/>
             </TwoDimensionSpatialCoordinate>
           </twoDimensionSpatialCoordinateCollection>
         </MarkupEntity>
       </markupEntityCollection>
       <imageAnnotationStatementCollection>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityIsFoundInImagingPhysicalEntityStatement">
-          <subjectUniqueIdentifier root="2.25.236259054165474759869462743047660612328"/>
-          <objectUniqueIdentifier root="2.25.184574396053576288542413375606140341065"/>
+          <subjectUniqueIdentifier root="2.25.68380232866146014101610214698820697455"/>
+          <objectUniqueIdentifier root="2.25.75688488901725544804683922857826357025"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="ImagingObservationEntityHasCalculationEntityStatement">
-          <subjectUniqueIdentifier root="2.25.236259054165474759869462743047660612328"/>
-          <objectUniqueIdentifier root="2.25.112405548115500273221553506778836495809"/>
+          <subjectUniqueIdentifier root="2.25.68380232866146014101610214698820697455"/>
+          <objectUniqueIdentifier root="2.25.212518574810409986757279869110448119188"/>
         </ImageAnnotationStatement>
         <ImageAnnotationStatement xsi:type="CalculationEntityReferencesMarkupEntityStatement">
-          <subjectUniqueIdentifier root="2.25.112405548115500273221553506778836495809"/>
-          <objectUniqueIdentifier root="2.25.206818559966373994383253875936950450363"/>
+          <subjectUniqueIdentifier root="2.25.212518574810409986757279869110448119188"/>
+          <objectUniqueIdentifier root="2.25.254065095212641765689796196936460360541"/>
         </ImageAnnotationStatement>
       </imageAnnotationStatementCollection>
       <imageReferenceEntityCollection>
         <ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
-          <uniqueIdentifier root="2.25.326089490291251901173862162696049355668"/>
+          <uniqueIdentifier root="2.25.25263510519760519734639731379293049822"/>
           <imageStudy>
-            <instanceUid root="2.25.92563594341599589038874865160366593637"/>
+            <instanceUid root="2.25.229797151954248344003816158028537411611"/>
             <startDate value="20240520"/>
             <startTime value="090000"/>
             <imageSeries>
-              <instanceUid root="2.25.286966769128759281446459032472404856244"/>
+              <instanceUid root="2.25.83738680853077766420471130019285220879"/>
               <modality code="CT" codeSystemName="DCM">
                 <iso:displayName value="Computed Tomography"/>
               </modality>
               <imageCollection>
                 <Image>
                   <sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
-                  <sopInstanceUid root="2.25.298457690749397034181146484236157464189"/>
+                  <sopInstanceUid root="2.25.245099908683738973684686581527544830703"/>
                 </Image>
               </imageCollection>
             </imageSeries>

@@ -2,7 +2,6 @@
 
 import json
 import math
-import re
 from typing import Any
 
 from lxml import etree
@@ -13,13 +12,12 @@ from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
 from aimgraph.errors import WriteError
 from aimgraph.formats.aim4.iso import main_attribute
-from aimgraph.formats.syntax import ISO, XSI
+from aimgraph.formats.syntax import ISO, NOT_XML, XSI
 from aimgraph.model import Class, Field
 from aimgraph.namespaces import RDF
 from aimgraph.report import Log, excerpt
 
 Tree = dict[str, Any]
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
 def write_json(document: Document, log: Log) -> bytes:
@@ -120,7 +118,7 @@ def _fill(element: etree._Element, tree: Tree, prefixes: dict[str | None, str], 
 
 
 def _legal(text: str, log: Log) -> str:
-    legal, count = _NOT_XML.subn("\ufffd", text)
+    legal, count = NOT_XML.subn("\ufffd", text)
     if count:
         log.warn("not-written", f"XML cannot hold the control characters in {excerpt(text)}; they become U+FFFD")
     return legal

@@ -1,0 +1,128 @@
+"""Annotations and documents, with patient and study taken from the images."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any, cast
+
+from aimgraph.aim import classes as aim
+from aimgraph.aim.parts import put_on, statement
+from aimgraph.document import Code, Document, Node, is_a, make, walk
+from aimgraph.document.checked import Term, checked
+from aimgraph.document.completion import set_unknown
+from aimgraph.document.document import shapes_of, studies_of
+from aimgraph.document.node import node_class
+from aimgraph.document.statements import widest
+from aimgraph.errors import ModelError
+from aimgraph.model import Model, load_model
+from aimgraph.terms.dicom import modality
+
+if TYPE_CHECKING:
+    from pydicom import Dataset
+
+_LESION = Code("52988006", "SCT", "Lesion")
+_NEEDED = ("PatientID", "StudyInstanceUID", "SeriesInstanceUID", "SOPClassUID", "SOPInstanceUID", "Modality")
+
+
+def annotation(
+    name: str,
+    images: "Dataset | Sequence[Dataset]",
+    *parts: Node | tuple[aim.Entity, str, aim.Entity],
+    typeCode: Term = _LESION,
+    **fields: Any,
+) -> aim.ImageAnnotation:
+    """One thing on images of one patient. A part is an entity, or a statement as (subject, predicate, object).
+
+    Annotations of one patient that have the same name, or the same `trackingUniqueIdentifier`, are one lesion.
+    """
+    datasets = cast(
+        "list[Dataset]", [images] if hasattr(images, "PatientID") or hasattr(images, "keys") else list(images)
+    )
+    for keyword in _NEEDED:
+        if not datasets or not all(image.get(keyword) for image in datasets):
+            raise ModelError(f"the annotation {name!r} needs images that each have a {keyword}")
+    _one_patient(str(image.PatientID) for image in datasets)
+    nodes: list[Node] = [statement(*part) if isinstance(part, tuple) else part for part in parts]
+    if not all(isinstance(node, Node) for node in nodes):
+        raise ModelError("a part of an annotation is an entity, or a statement as (subject, predicate, object)")
+    uml = widest(nodes).classes["ImageAnnotation"]
+    note = node_class(uml)(name=name, typeCode=typeCode, **fields)
+    for node in (*nodes, *_references(datasets)):
+        if not (field := next((f for f in uml.fields.values() if f.target and is_a(node, f.type)), None)):
+            kinds = ", ".join(f.type for f in uml.fields.values() if f.target)
+            raise ModelError(f"an annotation has no place for a {node.uml.name}; it holds {kinds}")
+        setattr(note, field.name, [*getattr(note, field.name), node] if field.many else node)
+    for number, drawn in enumerate(shapes_of(note), 1):
+        drawn.shapeIdentifier = number
+        _place(drawn, datasets)
+    vars(note)["_person"] = _person(datasets[0])
+    return cast(aim.ImageAnnotation, note)
+
+
+def document(*annotations: aim.ImageAnnotation, reader: str, **fields: Any) -> Document:
+    """A collection of one patient's annotations. `reader` names the person or the program that made them."""
+    people = [fields.pop("person", None), *(vars(note).get("_person") for note in annotations)]
+    if not (known := [person for person in people if person is not None]):
+        raise ModelError("a document needs an annotation made from images, or a person")
+    _one_patient(person.id for person in known)
+    if studies := [study.instanceUid for note in annotations for study in studies_of(note)]:
+        fields.setdefault("studyInstanceUid", studies[0])
+    fields.setdefault("user", aim.User(name=reader, loginName=reader))
+    root = aim.ImageAnnotationCollection(person=known[0], imageAnnotation=annotations, **fields)
+    _move(root, widest(walk(root)))
+    return Document(root)
+
+
+def _move(root: Node, model: Model) -> None:
+    """A document has one model, so with a part from an extension every node becomes one of the extended model."""
+    for node in list(walk(root)):
+        object.__setattr__(node, "__class__", node_class(model.classes[node.uml.name]))
+
+
+def _one_patient(ids: Iterable[str]) -> None:
+    if len(found := sorted(set(ids))) > 1:
+        raise ModelError(f"a document is about one patient, and these are of {' and '.join(map(repr, found))}")
+
+
+def _place(drawn: Node, images: "list[Dataset]") -> None:
+    is_flat = is_a(drawn, "TwoDimensionGeometricShapeEntity")
+    name, keyword = (
+        ("imageReferenceUid", "SOPInstanceUID") if is_flat else ("frameOfReferenceUid", "FrameOfReferenceUID")
+    )
+    by_uid = {image.get(keyword): image for image in images}
+    if not getattr(drawn, name) and len(by_uid) == 1:
+        put_on(drawn, images[0])
+    if not (uid := getattr(drawn, name)) or uid not in by_uid:
+        raise ModelError(f"a {drawn.uml.name} needs one of its annotation's images, with a {keyword}")
+    frames = int(by_uid[uid].get("NumberOfFrames") or 1)
+    if is_flat and not 1 <= (drawn.referencedFrameNumber or int(frames == 1)) <= frames:
+        raise ModelError(f"a shape on this image needs a referencedFrameNumber from 1 to {frames}")
+
+
+def _given(class_name: str, **fields: Any) -> Any:
+    """A node from DICOM attributes. A required one that the image leaves empty is marked as not known."""
+    uml = load_model().classes[class_name]
+    node = make(uml.model, class_name, **{name: checked(uml, name, value) for name, value in fields.items() if value})
+    set_unknown(node, *(name for name in fields if uml.fields[name].required))
+    return node
+
+
+def _person(image: "Dataset") -> Any:
+    name, born, sex = (image.get(keyword) for keyword in ("PatientName", "PatientBirthDate", "PatientSex"))
+    return _given("Person", name=name, id=image.PatientID, birthDate=born, sex=sex)
+
+
+def _references(images: "list[Dataset]") -> Iterable[Node]:
+    by_series: dict[str, dict[str, Dataset]] = {}
+    for image in images:
+        by_series.setdefault(image.SeriesInstanceUID, {})[image.SOPInstanceUID] = image
+    for uid, members in by_series.items():
+        first = next(iter(members.values()))
+        listed = [aim.Image(sopClassUid=one.SOPClassUID, sopInstanceUid=one.SOPInstanceUID) for one in members.values()]
+        study = _given(
+            "ImageStudy",
+            instanceUid=first.StudyInstanceUID,
+            startDate=first.get("StudyDate"),
+            startTime=first.get("StudyTime"),
+            accessionNumber=first.get("AccessionNumber"),
+            imageSeries=aim.ImageSeries(instanceUid=uid, modality=modality(first.Modality), image=listed),
+        )
+        yield aim.DicomImageReferenceEntity(imageStudy=study)
