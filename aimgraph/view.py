@@ -43,8 +43,12 @@ class View(NamedTuple):
                 "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
             )
             report.warn(Notice("no-terminology", message))
+        return self.engine.query(self.sparql(query, parameters))
+
+    def sparql(self, query: Query, parameters: Mapping[str, object]) -> str:
+        """The query with its parameters bound, and the prefixes of any extensions declared."""
         own = "".join(f"PREFIX {one.prefix}: <{one.namespace}> " for one in extensions.stored(self.engine))
-        return self.engine.query(own + query.bind(parameters, self.resolve))
+        return own + query.bind(parameters, self.resolve)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
+import clients
 import generate
 from measure import Cost, heading, parse_time, row, run
 
@@ -153,7 +154,22 @@ def terminologies() -> None:
         row(name, seconds, round(megabytes))
 
 
-PARTS = {part.__name__: part for part in (trial, alternatives, lidc, sr, terminologies, large)}
+def server() -> None:
+    store = fresh("store-served")
+    run("load", store, corpus("trial", 1000))
+    heading(
+        "20 clients during an upload of 1,200 files",
+        "answers",
+        "errors",
+        "wrong",
+        "median, seconds",
+        "slowest",
+        "upload",
+    )
+    row(*clients.crowd(store, corpus("trial", 1000), corpus("trial", 100)))
+
+
+PARTS = {part.__name__: part for part in (trial, alternatives, lidc, sr, terminologies, server, large)}
 
 if __name__ == "__main__":
     WORK.mkdir(parents=True, exist_ok=True)

@@ -28,16 +28,21 @@ class Note(NamedTuple):
     source: str | None
 
 
-_NOTES = """SELECT ?note ?patient ?date ?uid ?name ?reader ?source {
-  ?document aim:imageAnnotation|aim:annotationOfAnnotation ?note .
+_NOTES = """?document aim:imageAnnotation|aim:annotationOfAnnotation ?note .
   OPTIONAL { ?note ag:patientId ?patient } OPTIONAL { ?note ag:studyDate ?date }
   OPTIONAL { ?note aim:uniqueIdentifier ?uid } OPTIONAL { ?note aim:name ?name }
-  OPTIONAL { ?note ag:reader ?reader } OPTIONAL { ?document ag:source ?source } }"""
+  OPTIONAL { ?note ag:reader ?reader } OPTIONAL { ?document ag:source ?source }"""
 
 
-def notes(engine: Engine) -> list[Note]:
-    """All annotations, by patient, date and reader."""
-    found = [Note(node, *map(python_value, rest)) for node, *rest in engine.select(_NOTES)]
+def notes(engine: Engine, only: Iterable[Term] | None = None) -> list[Note]:
+    """All annotations, or only some, by patient, date and reader."""
+    variables = "?note ?patient ?date ?uid ?name ?reader ?source"
+    rows = (
+        engine.select(f"SELECT {variables} {{ {_NOTES} }}")
+        if only is None
+        else engine.select_each(variables, only, _NOTES)
+    )
+    found = [Note(node, *map(python_value, rest)) for node, *rest in rows]
     found.sort(
         key=lambda n: (n.patient_id or "", str(n.study_date or ""), n.reader or "", n.source or "", place(n.node))
     )

@@ -2,7 +2,7 @@
 
 import click
 
-from aimgraph.cli import files, model, questions, recist, terms, validate
+from aimgraph.cli import files, model, questions, recist, serve, terms, validate
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -10,8 +10,8 @@ from aimgraph.cli import files, model, questions, recist, terms, validate
 def main() -> None:
     """Radiology image annotations as an RDF knowledge graph.
 
-    A SOURCE is a file, a folder, a zip file, - for standard input, or a store. Formats are detected by content.
-    Results go to standard output; warnings and the summary go to standard error.
+    A SOURCE is a file, a folder, a zip file, - for standard input, a store, or the URL of a SPARQL endpoint.
+    Formats are detected by content. Results go to standard output; warnings and the summary go to standard error.
 
     Exit status: 0 done; 1 some input failed, or validation found a violation; 2 wrong usage.
     """
@@ -28,5 +28,6 @@ for command in (
     terms.terms,
     recist.recist,
     model.model,
+    serve.serve,
 ):
     main.add_command(command)

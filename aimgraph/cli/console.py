@@ -2,7 +2,6 @@
 
 import gc
 import os
-import re
 import sys
 import time
 from collections.abc import Callable
@@ -13,9 +12,9 @@ import click
 
 from aimgraph.errors import AimError, NothingReadError, UsageError
 from aimgraph.report import Notice, Report
+from aimgraph.tabular import visible
 
 Command = Callable[..., Any]
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
 
 sources = click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
 jobs = click.option(
@@ -23,11 +22,6 @@ jobs = click.option(
 )
 terms = click.option("--terms", multiple=True, metavar="FILE", help="Use this terminology. May be repeated.")
 model = click.option("--model", multiple=True, metavar="F", help="Extend the model with this file. May be repeated.")
-
-
-def visible(text: str) -> str:
-    """Text that cannot move the cursor or start a new line."""
-    return _CONTROL.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
 class Console(Report):

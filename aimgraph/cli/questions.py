@@ -5,6 +5,7 @@ from typing import Any, BinaryIO
 
 import click
 
+from aimgraph import tabular
 from aimgraph.cli import console, rows
 from aimgraph.errors import UsageError
 from aimgraph.report import Report
@@ -33,7 +34,7 @@ def info(
         counts = count(engine)
         loaded = [f"{source.name} {source.version}".strip() for source in vocabulary.sources]
     lines = [f"{name:<13}{number:>12,}" for name, number in counts.items()]
-    lines += [f"terminology  {console.visible(name)}" for name in loaded]
+    lines += [f"terminology  {tabular.visible(name)}" for name in loaded]
     click.echo(json.dumps({**counts, "terminologies": loaded}, indent=2) if form == "json" else "\n".join(lines))
 
 
@@ -127,7 +128,7 @@ def table(
     tables.check_name(name)
     chosen = rows.choose_format(form, out, sources)
     with viewing(sources, report, jobs, terms, model) as view:
-        rows.write_table(out, chosen, *tables.table(name, *view, view.model, report))
+        tabular.write_table(out, chosen, *tables.table(name, *view, view.model, report))
 
 
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:
@@ -153,4 +154,4 @@ def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool)
             return curie(term.value).replace(DATA, "…/") if is_short else python_value(term)
 
         _, columns, terms = unpack(result)
-        rows.write_rows(stream, form, columns, (list(map(shown, row)) for row in terms))
+        tabular.write_rows(stream, form, columns, (list(map(shown, row)) for row in terms))

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from aimgraph import tabular
 from aimgraph.cli import console, rows
 from aimgraph.report import Report
 
@@ -41,7 +42,7 @@ def recist(
     table = [visit.row() for visit in visits]
     if chosen == "table":  # the other formats keep every digit
         table = [tuple(f"{cell:.1f}" if isinstance(cell, float) else cell for cell in row) for row in table]
-    rows.write_table(out, chosen, COLUMNS, table)
+    tabular.write_table(out, chosen, COLUMNS, table)
     if plot:
         with whole_file(plot) as stream:
             plots.save(plots.draw(visits), stream, Path(plot).suffix[1:].lower())

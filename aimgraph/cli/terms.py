@@ -4,6 +4,7 @@ from itertools import islice
 
 import click
 
+from aimgraph import tabular
 from aimgraph.cli import console, rows
 from aimgraph.report import Notice, Report
 
@@ -46,7 +47,7 @@ def search(store: str, text: str, limit: int, form: str | None, out: str, report
         shown = (
             (curie(iri), vocabulary.label(iri), name, vocabulary.status(iri)) for iri, name in islice(found, limit)
         )
-        rows.write_table(out, chosen, ("concept", "label", "matched", "status"), shown)
+        tabular.write_table(out, chosen, ("concept", "label", "matched", "status"), shown)
 
 
 @terms.command()
@@ -61,7 +62,7 @@ def show(store: str, code: str, report: Report) -> None:
     with viewing(store, report) as view:
         for name, value in describe_concept(view.resolve(code)[0], *view):
             for position, line in enumerate(value if isinstance(value, list) else [value]):
-                click.echo(f"{'' if position else name:<16}{console.visible(str(line))}")
+                click.echo(f"{'' if position else name:<16}{tabular.visible(str(line))}")
 
 
 @terms.command("report")
@@ -83,11 +84,11 @@ def report_codes(store: str, suggest: str | None, form: str | None, out: str, re
             report.warn(
                 Notice("no-terminology", "no terminology is loaded, so no code can be found obsolete or unknown")
             )
-        rows.write_table(out, chosen, codes.Use._fields, found)
+        tabular.write_table(out, chosen, codes.Use._fields, found)
         report.counts.update(row.status for row in found)
         if suggest:
             header, columns, matches = codes.suggestions(found, vocabulary)
             with whole_file(suggest) as stream:
                 stream.write(header.encode())
-                rows.write_rows(stream, "tsv", columns, matches)
+                tabular.write_rows(stream, "tsv", columns, matches)
             report.counts["suggestions"] = len(matches)

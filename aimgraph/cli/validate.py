@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from aimgraph import tabular
 from aimgraph.cli import console, rows
 
 if TYPE_CHECKING:
@@ -50,7 +51,7 @@ def validate(
     rows.check_output(out, (*sources, *shapes, *templates, *terms, *model))
     results = watched(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
     if form == "text":
-        lines: Iterable[str] = map(console.visible, formats.as_text(results, everything=report.verbose))
+        lines: Iterable[str] = map(tabular.visible, formats.as_text(results, everything=report.verbose))
     else:
         lines = formats.as_json(results) if form == "json" else formats.as_turtle(results)
     with whole_file(out) as stream:

@@ -16,6 +16,7 @@ class Target(NamedTuple):
     """An output format. Only RDF can hold many documents in one file."""
 
     extension: str
+    media_type: str
     writer: Callable[[Document, Log], bytes] | rdf.RdfSyntax
 
     def write(self, document: Document, log: Log) -> bytes:
@@ -33,13 +34,13 @@ def _write_sr(document: Document, log: Log) -> bytes:
 
 
 TARGETS = {
-    "turtle": Target(".ttl", rdf.TURTLE),
-    "ntriples": Target(".nt", rdf.N_TRIPLES),
-    "jsonld": Target(".jsonld", rdf.JSON_LD),
-    "aim": Target(".xml", aim4.write_xml),
-    "json": Target(".json", aim4.write_json),
-    "sr": Target(".dcm", _write_sr),
-    "cda": Target(".cda.xml", write_cda),
+    "turtle": Target(".ttl", "text/turtle", rdf.TURTLE),
+    "ntriples": Target(".nt", "application/n-triples", rdf.N_TRIPLES),
+    "jsonld": Target(".jsonld", "application/ld+json", rdf.JSON_LD),
+    "aim": Target(".xml", "application/xml", aim4.write_xml),
+    "json": Target(".json", "application/json", aim4.write_json),
+    "sr": Target(".dcm", "application/dicom", _write_sr),
+    "cda": Target(".cda.xml", "application/xml", write_cda),
 }
 
 

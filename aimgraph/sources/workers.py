@@ -120,7 +120,7 @@ def _pool(width: int, stack: ExitStack) -> Executor:
 
     # Forking spares each worker the start-up, and is safe while this process has one Python thread.
     can_fork = sys.platform == "linux" and threading.active_count() == 1
-    pool = ProcessPoolExecutor(width, multiprocessing.get_context("fork" if can_fork else "spawn"), _start_worker)
+    pool = ProcessPoolExecutor(width, multiprocessing.get_context("fork" if can_fork else "spawn"), start_worker)
     stack.callback(pool.shutdown, cancel_futures=True)
     if sys.platform == "linux":
         import fcntl
@@ -131,7 +131,7 @@ def _pool(width: int, stack: ExitStack) -> Executor:
     return pool
 
 
-def _start_worker() -> None:
+def start_worker() -> None:
     """Ctrl-C is the parent's to handle, and a worker must not outlive a parent that was killed."""
     import multiprocessing
 

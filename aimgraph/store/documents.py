@@ -55,9 +55,7 @@ def add(
     """Each document goes in whole or not at all."""
     links.settle(engine, model)
     for batch in _batches(documents, engine.batch_bytes):
-        pattern = "?document ag:digest ?digest OPTIONAL { ?document ag:source ?source }"
-        rows = engine.select_each("?document ?digest ?source", {one.triples.iri for one in batch}, pattern)
-        stored = {str(iri): (digest.value, source.value if source else "") for iri, digest, source in rows}
+        stored = digests(engine, batch)
         known, chosen = dict(stored), dict[str, Prepared]()
         for one in batch:
             iri = one.triples.iri
@@ -77,6 +75,13 @@ def add(
         for swapped in batched((one for iri, one in chosen.items() if iri in stored), engine.removal_batch):
             _swap(engine, [ox.NamedNode(one.triples.iri[1:-1]) for one in swapped], swapped, model, vocabulary)
         links.settle(engine, model)
+
+
+def digests(engine: Engine, documents: Iterable[Prepared]) -> dict[str, tuple[str, str]]:
+    """The digest and source of each stored document that has the identity of one of these."""
+    pattern = "?document ag:digest ?digest OPTIONAL { ?document ag:source ?source }"
+    rows = engine.select_each("?document ?digest ?source", {one.triples.iri for one in documents}, pattern)
+    return {str(iri): (digest.value, source.value if source else "") for iri, digest, source in rows}
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model) -> None:

@@ -13,7 +13,7 @@ from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
 from aimgraph.namespaces import DATA, RDFS, curie
 from aimgraph.report import Log, Notice, Report, describe_place
-from aimgraph.sources import Jobs, Sources, list_sources, run
+from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
 from aimgraph.terminologies import Paths, each_path
 from aimgraph.terms.vocabulary import Vocabulary
 from aimgraph.validation.engines import ENGINES, checker
@@ -63,12 +63,19 @@ def find_results(
     jobs: Jobs,
     report: Report,
 ) -> Iterator[Result]:
+    with list_sources(sources, report, terms, model) as listing:
+        yield from check_listing(listing, shapes, templates, engine, jobs, report)
+
+
+def check_listing(
+    listing: Listing, shapes: Paths, templates: Paths, engine: str, jobs: Jobs, report: Report
+) -> Iterator[Result]:
     if engine not in ENGINES:
         raise UsageError(f"there is no engine {engine!r}; choose {' or '.join(ENGINES)}")
     forms = tuple(template for path in each_path(templates) for template in read_templates(path))
     plan = _Plan(engine, tuple(map(read_shapes, each_path(shapes))), forms)
     waiting: list[tuple[OpenStatement, list[Result]]] = []
-    with list_sources(sources, report, terms, model) as listing, closing(EntityIndex()) as index:
+    with closing(EntityIndex()) as index:
         checker(engine, shape_set(_texts(plan, listing.model)).text)  # fails early, and forked workers inherit it
         for triples, source, results in run(partial(_check, plan), listing, report, jobs, warn=False):
             earlier = index.add(triples.iri, triples.digest, source, triples.entities)

@@ -1,0 +1,99 @@
+"""The documents API."""
+
+from aimgraph.document import Document
+from aimgraph.formats.inputs import Input
+from aimgraph.formats.targets import TARGETS, target_name
+from aimgraph.report import Insisting, Log, Report
+from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, document_id, download
+from aimgraph.sources import Listing, run
+from aimgraph.store import documents, extensions
+from aimgraph.store.results import python_value
+from aimgraph.store.terms import releases
+from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.validation.results import COLUMNS, VIOLATION, Result
+from aimgraph.validation.run import check_listing, validate
+from aimgraph.view import View
+
+_PAGE = 100
+
+
+def list_documents(call: Call) -> Reply:
+    start = (call.number("page", 1) - 1) * _PAGE
+    with call.view() as (engine, _):
+        roots = documents.find(engine, patient=call.get("patient") or None, uid=call.get("uid") or None)
+        pattern = """?root ag:digest ?digest OPTIONAL { ?root aim:uniqueIdentifier ?uid }
+            OPTIONAL { ?root ag:source ?source } OPTIONAL { ?root aim:person ?person . ?person aim:id ?patient }"""
+        rows = sorted(engine.select_each("?root ?uid ?patient ?source", roots[start : start + _PAGE], pattern), key=str)
+    found = [(document_id(root.value), *map(python_value, rest)) for root, *rest in rows]
+    names = ("id", "uid", "patient_id", "source")
+    return as_json({"total": len(roots), "documents": [dict(zip(names, row, strict=True)) for row in found]})
+
+
+def stored(call: Call, view: View) -> Document:
+    return next(documents.fetch(view.engine, [call.root(view)], view.model))
+
+
+def fetch(call: Call) -> Reply:
+    target, log = TARGETS[target_name(call.get("format") or "aim", "")], Log()
+    with call.view() as view:
+        document = stored(call, view)
+    reply = download(target.write(document, log), target.media_type, call.path["id"] + target.extension)
+    losses = "; ".join(notice.message for notice in log.take() if notice.kind in ("not-written", "changed"))
+    return reply._replace(headers=reply.headers + (("Aimgraph-Losses", ascii(losses[:4000])[1:-1]),) * bool(losses))
+
+
+def delete(call: Call) -> Reply:
+    with call.store.open(write=True) as engine:
+        documents.remove(engine, [call.root(View(engine, Vocabulary()))], extensions.stored_model(engine))
+    return as_json({"removed": 1})
+
+
+def _listing(call: Call) -> Listing:
+    """The name is only a label."""
+    with call.view() as view:
+        model = view.model
+    return Listing(model, items=[Input(call.get("name")[:200] or "upload", call.body, len(call.body), named=True)])
+
+
+def upload(call: Call) -> Reply:
+    """All is read and checked before anything is stored."""
+    listing, report, replace = _listing(call), Insisting(), call.get("replace") == "true"
+    if not (prepared := list(run(documents.prepare, listing, report))):
+        raise RefusalError(400, "the upload holds no annotation")
+    with call.store.open(write=True) as engine:
+        known = {} if replace else documents.digests(engine, prepared)
+        for one in prepared:
+            digest, source = known.setdefault(one.triples.iri, (one.triples.digest, one.source))
+            if digest != one.triples.digest:
+                raise RefusalError(
+                    409, f"{one.source} has the identity of {source or 'a stored document'} but other content"
+                )
+        documents.add(engine, prepared, listing.model, Vocabulary(releases(engine)), report, replace=replace)
+    ids = list(dict.fromkeys(document_id(one.triples.iri[1:]) for one in prepared))
+    return as_json({"ids": ids, "counts": report.counts, "warnings": report.grouped_warnings()}, 201)
+
+
+def results_of(document: Document, view: View) -> list[Result]:
+    """Alone, a document cannot show the ends of its statements that the store has found in others."""
+    return [
+        result
+        for result in validate(document).results
+        if not (
+            result.shape.endswith((".sought>", "#missing-referent>"))
+            and view.engine.ask(f"{result.focus} ag:subject ?a ; ag:object ?b")
+        )
+    ]
+
+
+def validate_stored(call: Call) -> Reply:
+    with call.view() as view:
+        return _verdict(results_of(stored(call, view), view))
+
+
+def validate_upload(call: Call) -> Reply:
+    return _verdict(list(check_listing(_listing(call), (), (), "shacl", 1, Report())))
+
+
+def _verdict(results: list[Result]) -> Reply:
+    conforms = all(result.severity != VIOLATION for result in results)
+    return as_json({"conforms": conforms, "results": [dict(zip(COLUMNS, one, strict=False)) for one in results]})

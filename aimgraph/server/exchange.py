@@ -1,0 +1,109 @@
+"""A request and its reply, as they travel to and from a worker."""
+
+import json
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+import jinja2
+import pyoxigraph as ox
+
+from aimgraph.errors import AimError
+from aimgraph.namespaces import DATA, curie
+from aimgraph.store.location import Folder
+from aimgraph.store.terms import releases
+from aimgraph.tabular import cell
+from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.view import View
+
+_NODE = re.compile(re.escape(DATA) + r"([0-9a-f]{24})#(\w+)")
+
+
+class RefusalError(AimError):
+    def __init__(self, status: int, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+class Reply(NamedTuple):
+    body: bytes
+    media_type: str
+    status: int = 200
+    headers: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass
+class Call:
+    """`images` is where the image that the request names may be: a file, or a DICOMweb server."""
+
+    store: Folder
+    parameters: dict[str, list[str]]
+    path: dict[str, str] = field(default_factory=dict)
+    accept: str = ""
+    body: bytes = b""
+    images: str = ""
+
+    def get(self, name: str) -> str:
+        return self.parameters.get(name, [""])[0]
+
+    def number(self, name: str, default: int) -> int:
+        if not re.fullmatch("[1-9][0-9]{0,8}", text := self.get(name) or str(default)):
+            raise RefusalError(400, f"{name} takes a whole number from 1")
+        return int(text)
+
+    @contextmanager
+    def view(self) -> Iterator[View]:
+        with self.store.open() as engine:
+            yield View(engine, Vocabulary(releases(engine)))
+
+    def root(self, view: View) -> ox.NamedNode:
+        """The collection of the document that the path names."""
+        iri = f"{DATA}{self.path['id']}#document"
+        if not (_NODE.fullmatch(iri) and view.engine.ask(f"<{iri}> ag:digest ?digest")):
+            raise RefusalError(404, "there is no such document")
+        return ox.NamedNode(iri)
+
+
+def as_json(content: object, status: int = 200) -> Reply:
+    return Reply(json.dumps(content, default=cell).encode(), "application/json", status)
+
+
+def download(body: bytes, media_type: str, name: str) -> Reply:
+    """`name` is never a user's text."""
+    return Reply(body, media_type, 200, (("Content-Disposition", f'attachment; filename="{name}"'),))
+
+
+def document_id(iri: str) -> str:
+    return iri.removeprefix(DATA).partition("#")[0]
+
+
+def page_of(iri: object) -> str:
+    """The page of the annotation that holds a node, or "" for any other value."""
+    match = _NODE.fullmatch(str(getattr(iri, "value", iri)))
+    return f"/annotation/{match[1]}/{match[2]}" if match else ""
+
+
+def link(path: str, /, **parameters: object) -> str:
+    return f"{path}?{urlencode({name: value for name, value in parameters.items() if value})}".rstrip("?")
+
+
+def page(name: str, status: int = 200, /, **values: Any) -> Reply:
+    return Reply(_templates().get_template(f"{name}.html").render(values).encode(), "text/html", status)
+
+
+@cache
+def _templates() -> jinja2.Environment:
+    made = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=lambda value: "" if value is None else value,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    made.globals.update(link=link, page_of=page_of, curie=curie)
+    return made

@@ -1,0 +1,123 @@
+"""Users' queries: the SPARQL 1.1 Protocol, and the query page."""
+
+import io
+import re
+import secrets
+from collections.abc import Iterable, Mapping
+from itertools import islice
+from typing import Any
+
+import pyoxigraph as ox
+
+from aimgraph.errors import QueryError, UsageError
+from aimgraph.namespaces import DATA, PREFIXES, curie
+from aimgraph.server.exchange import Call, RefusalError, Reply, download, page, page_of
+from aimgraph.store.embedded import Embedded, check_syntax
+from aimgraph.store.library import Query, library
+from aimgraph.store.results import python_value, unpack
+from aimgraph.tabular import cell, write_rows
+from aimgraph.view import View
+
+MAX_ANSWER = 256 * 2**20
+_SHOWN = 500
+_ROWS, _GRAPHS = ox.QueryResultsFormat, ox.RdfFormat
+_ROW_TYPES = {one.media_type.partition(";")[0]: one for one in (_ROWS.JSON, _ROWS.XML, _ROWS.CSV, _ROWS.TSV)} | {
+    "application/json": _ROWS.JSON,
+    "application/xml": _ROWS.XML,
+}
+_GRAPH_TYPES = {one.media_type: one for one in (_GRAPHS.TURTLE, _GRAPHS.N_TRIPLES, _GRAPHS.RDF_XML, _GRAPHS.JSON_LD)}
+
+
+class _Bounded(io.BytesIO):
+    def write(self, data: Any) -> int:
+        if self.tell() > MAX_ANSWER:
+            raise RefusalError(507, f"the answer is larger than the limit of {MAX_ANSWER >> 20} MB")
+        return super().write(data)
+
+
+def local_only(view: View, query: Query, parameters: Mapping[str, object]) -> str:
+    """The text to run, which cannot call another server.
+
+    The engine's own parser decides. With the word replaced everywhere by a random one, names and strings are still
+    valid, and a keyword is not. The text as given is never parsed before that, since parsing an ASK runs it.
+    """
+    text, other = view.sparql(query, parameters), "".join(secrets.choice("hjkqwxz") for _ in range(24))
+    if re.search(r"\\(u|U0000)00[4-7]", text):
+        raise QueryError("write ASCII letters as they are, not as escapes")
+    try:
+        check_syntax(re.sub("(?i)service", other, text))
+    except QueryError as error:
+        hint = "SERVICE is not allowed here. " * ("service" in text.lower())
+        raise QueryError(hint + str(error).replace(other, "service")) from None
+    return text
+
+
+def protocol(call: Call) -> Reply:
+    if "update" in call.parameters:
+        raise RefusalError(403, "the endpoint is read-only")
+    if len(call.parameters.get("query", ())) != 1:
+        raise RefusalError(400, "give exactly one query")
+    with call.view() as view:
+        # A corpus is the default graph, so a dataset of named graphs is empty.
+        is_named = "default-graph-uri" in call.parameters or "named-graph-uri" in call.parameters
+        result: Any = (Embedded() if is_named else view.engine).query(local_only(view, Query(call.get("query")), {}))
+        offered: dict[str, Any] = _GRAPH_TYPES if isinstance(result, ox.QueryTriples) else _ROW_TYPES
+        media_type, out = _negotiate(call.accept, offered), _Bounded()
+        if offered[media_type] == _GRAPHS.TURTLE:
+            ox.serialize(result, out, _GRAPHS.TURTLE, prefixes=PREFIXES)
+        else:
+            result.serialize(out, offered[media_type])
+    return Reply(out.getvalue(), media_type, 200, (("Vary", "Accept"),))
+
+
+def _negotiate(accept: str, offered: Iterable[str]) -> str:
+    weights = {}
+    for entry in (accept.lower() or "*/*").split(","):
+        weight = re.search(r";\s*q=([01](\.\d*)?)", entry)
+        weights[entry.partition(";")[0].strip()] = float(weight[1]) if weight else 1
+
+    def rank(name: str) -> tuple[float, bool]:
+        return weights.get(name, weights.get(name.partition("/")[0] + "/*", weights.get("*/*", 0))), name in weights
+
+    if not rank(best := max(offered, key=rank))[0]:
+        raise RefusalError(406, f"the answer can be {', '.join(offered)}")
+    return best
+
+
+def query_page(call: Call) -> Reply:
+    name, text = call.get("name"), call.get("text")
+    if name and name not in library():
+        raise RefusalError(404, "there is no such query")
+    query = library()[name] if name else Query(text)
+    given = {key: call.get(f"p.{key}") for key in query.parameters if name and call.get(f"p.{key}").strip()}
+    values: dict[str, Any] = {
+        "library": library(),
+        "name": name,
+        "query": query,
+        "given": given,
+        "rows": None,
+        "note": "",
+    }
+    if not (call.get("run") and query.text):
+        return page("query", **values)
+    try:
+        with call.view() as view:
+            _, columns, terms = unpack(view.engine.query(local_only(view, query, given)))
+            if call.get("run") == "csv":
+                write_rows(out := _Bounded(), "csv", columns, (list(map(python_value, row)) for row in terms))
+                return download(out.getvalue(), "text/csv", f"{name or 'query'}.csv")
+            rows = [list(map(_shown, row)) for row in islice(terms, _SHOWN + 1)]
+            if query.needs_hierarchy and not view.vocabulary:
+                values["note"] = "No terminology is loaded, so only exact codes match."
+    except (QueryError, UsageError) as error:
+        return page("query", 400, **values | {"note": str(error)})
+    return page("query", **values | {"columns": columns, "rows": rows[:_SHOWN], "is_cut": len(rows) > _SHOWN})
+
+
+def _shown(term: Any) -> tuple[str, str]:
+    """A cell's text, and its link."""
+    if not isinstance(term, ox.NamedNode):
+        return cell(python_value(term)), ""
+    return (
+        (term.value.partition("#")[2], page_of(term)) if page_of(term) else (curie(term.value).replace(DATA, "…/"), "")
+    )

@@ -1,0 +1,76 @@
+"""Pixels, from a folder and from a real Orthanc."""
+
+import json
+from copy import deepcopy
+
+import httpx
+import numpy as np
+import pydicom
+import pytest
+from pydicom import uid
+
+import aimgraph
+from aimgraph import aim
+from servers import free_port, running
+from support import tool
+
+STORED = np.arange(2 * 64 * 48, dtype=np.uint16).reshape(2, 64, 48) % 4000
+SYNTAXES = [uid.ExplicitVRLittleEndian, uid.RLELossless, uid.JPEGLSLossless, uid.JPEG2000Lossless]
+
+
+@pytest.fixture(scope="module")
+def images(tmp_path_factory):
+    """Made-up pixels in two frames, in each syntax, and a store that annotates them."""
+    folder, found = tmp_path_factory.mktemp("images"), []
+    for number, syntax in enumerate(SYNTAXES):
+        image = deepcopy(pydicom.examples.ct)
+        image.set_pixel_data(STORED, "MONOCHROME1" if number else "MONOCHROME2", 12)
+        image.RescaleSlope, image.RescaleIntercept, image.PixelSpacing = 2, -1000, [1, 0.5]
+        if syntax.is_compressed:
+            image.compress(syntax)
+        image.save_as(folder / f"{number}.dcm")
+        found.append(image)
+    aimgraph.Corpus(folder / "store").load(aim.document(aim.annotation("Made up", found), reader="Made up"))
+    return folder, found
+
+
+def check(client, found):
+    path = "/image/" + client.get("/api/documents").json()["documents"][0]["id"]
+    for image in found:
+        reply = client.get(path, params={"uid": image.SOPInstanceUID, "frame": 2})
+        about = json.loads(reply.headers["Aimgraph-Image"])
+        assert (
+            np.frombuffer(reply.content, "<f4").reshape(about["rows"], about["columns"]) == STORED[1] * 2.0 - 1000
+        ).all()
+        assert (about["inverted"], about["aspect"]) == (image.PhotometricInterpretation == "MONOCHROME1", 2)
+    assert client.get(path, params={"uid": found[0].SOPInstanceUID, "frame": 3}).status_code == 404
+    assert client.get(path, params={"uid": "2.25.1"}).status_code == 404
+    return path
+
+
+def test_a_folder(serving, images):
+    folder, found = images
+    with serving(folder / "store", "--images", folder) as client:
+        path = check(client, found)
+        assert client.get(path, params={"uid": str(folder / "0.dcm")}).status_code == 404
+
+
+def test_orthanc(serving, images, tmp_path):
+    (folder, found), port = images, free_port()
+    settings = {
+        "HttpPort": port,
+        "DicomServerEnabled": False,
+        "RemoteAccessAllowed": False,
+        "Plugins": ["/usr/share/orthanc/plugins/libOrthancDicomWeb.so"],
+    }
+    (tmp_path / "orthanc.json").write_text(json.dumps(settings))
+    with (
+        running([tool("Orthanc"), "orthanc.json"], tmp_path, port),
+        serving(folder / "store", "--images", f"http://127.0.0.1:{port}/dicom-web") as client,
+    ):
+        for file in sorted(folder.glob("*.dcm"))[:-1]:
+            httpx.post(
+                f"http://127.0.0.1:{port}/instances", content=file.read_bytes(), trust_env=False
+            ).raise_for_status()
+        path = check(client, found[:-1])
+        assert "does not have the image" in client.get(path, params={"uid": found[-1].SOPInstanceUID}).text

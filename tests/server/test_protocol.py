@@ -1,0 +1,149 @@
+"""The SPARQL endpoint, the API and the guards, through real clients."""
+
+import io
+import socket
+import subprocess
+import time
+import zipfile
+from concurrent.futures import ThreadPoolExecutor
+
+import pydicom
+import pytest
+import rdflib
+from rdflib.plugins.stores.sparqlstore import SPARQLStore
+from SPARQLWrapper import JSON, POST, SPARQLWrapper
+
+import aimgraph
+from support import TRIAL, cli, collection, differences, rows, tool, triples
+
+DEMO = 'SELECT DISTINCT ?id { ?note <https://w3id.org/aimgraph/ag#patientId> ?id FILTER STRSTARTS(?id, "DEMO") } ORDER BY ?id'
+IDS = ["DEMO-1", "DEMO-2", "DEMO-3"]
+ONE = TRIAL / "DEMO-1-visit1-readerA.xml"
+TOKEN = "a made-up token of some length"
+
+
+def ask(client, query, **options):
+    return client.get("/sparql", params={"query": query}, **options)
+
+
+def test_real_clients_get_the_answer(trial):
+    url = f"{trial.base_url}/sparql"
+    wrapper = SPARQLWrapper(url, returnFormat=JSON)
+    wrapper.setQuery(DEMO)
+    wrapper.setMethod(POST)
+    assert [row["id"]["value"] for row in wrapper.queryAndConvert()["results"]["bindings"]] == IDS
+    assert [str(row.id) for row in rdflib.Graph(SPARQLStore(url, context_aware=False)).query(DEMO)] == IDS
+    curl = [
+        tool("curl"),
+        "-s",
+        "--noproxy",
+        "*",
+        url,
+        "-H",
+        "Accept: text/csv",
+        "-H",
+        "Content-Type: application/sparql-query",
+        "-d",
+        DEMO,
+    ]
+    assert subprocess.run(curl, capture_output=True, text=True).stdout.split() == ["id", *IDS]
+    assert [row["patient"] for row in rows("query", url, "-q", "shrinking-lesions", "--param", "site=lung")] == IDS[:2]
+
+
+@pytest.mark.parametrize(
+    ("accept", "syntax"),
+    [("*/*", "turtle"), ("application/rdf+xml", "xml"), ("text/turtle;q=0.1, application/ld+json", "json-ld")],
+)
+def test_a_graph_comes_in_the_syntax_asked_for(trial, accept, syntax):
+    reply = ask(trial, 'CONSTRUCT WHERE { ?note ag:patientId "DEMO-1" }', headers={"Accept": accept})
+    assert len(rdflib.Graph().parse(data=reply.text, format=syntax)) == 12
+
+
+def test_wrong_requests_get_their_status(trial):
+    assert ask(trial, DEMO, headers={"Accept": "image/png"}).status_code == 406
+    assert ask(trial, "SELECT").status_code == ask(trial, "DELETE WHERE { ?s ?p ?o }").status_code == 400
+    assert trial.post("/sparql", data={"update": "CLEAR ALL"}).status_code == 403
+    assert trial.post("/sparql", data={"query": " " * 2**20 + DEMO}).status_code == 413
+    assert trial.post("/api/documents", content=ONE.read_bytes()).status_code == 403
+    assert trial.get("/api/documents/x> ?p ?o").status_code == trial.get("/static/..%2fapp.py").status_code == 404
+    assert ask(trial, DEMO, headers={"Host": "other.example"}).status_code == 421
+    assert ask(trial, DEMO, headers={"Origin": "http://other.example"}).status_code == 403
+    assert (
+        trial.get("/sparql", params={"query": "ASK { ?s ?p ?o }", "default-graph-uri": "urn:x:y"}).json()["boolean"]
+        is False
+    )
+
+
+def test_no_request_makes_the_server_fetch(trial):
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}/"
+        for start in ("SERVICE", "service silent", "FILTER(1<2)SERVICE", "?s ?p trueSERVICE", "\\u0053ERVICE"):
+            for form in ("ASK", "SELECT *"):
+                assert ask(trial, f"{form} {{ {start}<{url}>{{?s ?p ?o}} }}").status_code == 400
+        assert ask(trial, f"LOAD <{url}>").status_code == 400
+        assert ask(trial, f"ASK FROM <{url}> {{ ?s ?p ?o }}").json()["boolean"] is False
+        assert trial.post("/query", data={"run": "page", "text": f"ASK {{ SERVICE <{url}> {{ }} }}"}).status_code == 400
+        assert trial.post("/api/validate", json={"@context": url, "@id": "urn:x:y"}).json()["conforms"] is False
+        listener.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            listener.accept()
+    assert ask(trial, 'ASK { BIND ("a service" AS ?service) }').json()["boolean"] is True
+
+
+def test_a_runaway_query_is_stopped_and_others_are_answered(trial):
+    import psutil
+
+    with ThreadPoolExecutor(1) as pool:
+        runaway = pool.submit(ask, trial, "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }")
+        time.sleep(0.3)
+        assert ask(trial, DEMO).status_code == 200
+        assert runaway.result().status_code == 504
+    (server,) = (one for one in psutil.Process().children() if str(trial.base_url.port) in one.cmdline())
+    before = sum(one.cpu_times().user for one in server.children())
+    time.sleep(0.5)
+    assert sum(one.cpu_times().user for one in server.children()) - before < 0.1
+
+
+@pytest.mark.parametrize("options", [["--write"], ["--host", "0.0.0.0"]])
+def test_writing_or_leaving_loopback_needs_a_token(tmp_path, options):
+    cli("load", tmp_path / "store", ONE)
+    assert "AIMGRAPH_SERVE_TOKEN" in cli("serve", tmp_path / "store", *options, status=2).stderr
+
+
+def test_the_api(serving, tmp_path):
+    cli("load", store := tmp_path / "store", TRIAL / "DEMO-2-visit1-readerA.xml")
+    before = triples(aimgraph.Corpus(store))
+
+    def zipped(*texts):
+        with zipfile.ZipFile(data := io.BytesIO(), "w") as archive:
+            for number, text in enumerate(texts):
+                archive.writestr(f"{number}.xml", text)
+        return data.getvalue()
+
+    with serving(store, "--write", token=TOKEN) as client:
+        assert client.get("/", headers={"Authorization": "Bearer wrong"}).status_code == 401
+        assert client.get("/", auth=("anyone", TOKEN)).status_code == 200
+        made = client.post("/api/documents", params={"name": "one.xml"}, content=ONE.read_bytes())
+        path = f"/api/documents/{made.json()['ids'][0]}"
+        (listed,) = client.get("/api/documents", params={"patient": "DEMO-1"}).json()["documents"]
+        assert (made.status_code, listed["source"], listed["id"]) == (201, "one.xml", made.json()["ids"][0])
+        (tmp_path / "back.xml").write_bytes(client.get(path).content)
+        assert differences(ONE, tmp_path / "back.xml") == []
+        assert pydicom.dcmread(io.BytesIO(client.get(path, params={"format": "sr"}).content)).PatientID == "DEMO-1"
+        assert "label" in client.get(path, params={"format": "cda"}).headers["Aimgraph-Losses"]
+        assert client.get(path + "/validation").json() == {"conforms": True, "results": []}
+        assert not client.post("/api/validate", content=collection().replace('<name value="Lesion 1"/>', "")).json()[
+            "conforms"
+        ]
+
+        changed, stored = ONE.read_text().replace('"14"', '"15"'), triples(aimgraph.Corpus(store))
+        for body, status in (
+            (zipped(collection(), collection()[:400]), 400),
+            (zipped(collection(), changed), 409),
+            (b"", 400),
+        ):
+            assert client.post("/api/documents", content=body).status_code == status
+        assert triples(aimgraph.Corpus(store)) == stored
+        assert client.post("/api/documents?replace=true", content=changed).json()["counts"]["replaced"] == 1
+        assert [client.delete(path).status_code for _ in range(2)] == [200, 404]
+    assert triples(aimgraph.Corpus(store)) == before
