@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from aimgraph.errors import NothingReadError
 from aimgraph.model import Model
+from aimgraph.namespaces import CODE, curie
 from aimgraph.report import Notice, Report
 from aimgraph.store import extensions
 from aimgraph.store.engine import Engine, Result
 from aimgraph.store.library import Query
 from aimgraph.store.location import Folder, Location, Memory, existing_store
 from aimgraph.store.terms import releases
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terms.vocabulary import Vocabulary, simplified
 
 if TYPE_CHECKING:
     from aimgraph.sources import Jobs, Sources
@@ -30,12 +31,21 @@ class View(NamedTuple):
     def model(self) -> Model:
         return extensions.stored_model(self.engine)
 
-    def resolve(self, text: str) -> list[str]:
-        def in_use() -> Iterator[tuple[str, str]]:
-            query = "SELECT DISTINCT ?concept ?name { ?coding ag:concept ?concept ; aim:code|ag:meaning ?name }"
-            yield from ((concept.value, name.value) for concept, name in self.engine.select(query))
+    def _in_use(self) -> Iterator[tuple[str, str]]:
+        query = "SELECT DISTINCT ?concept ?name { ?coding ag:concept ?concept ; aim:code|ag:meaning ?name }"
+        yield from ((concept.value, name.value) for concept, name in self.engine.select(query))
 
-        return self.vocabulary.resolve(text, in_use())
+    def resolve(self, text: str, report: Report | None = None) -> list[str]:
+        """The concepts that a text names. The report hears of codes that have such a name, and are not linked."""
+        found = self.vocabulary.resolve(text, self._in_use())
+        if report:
+            names = {simplified(name) for iri in found for name in (text, self.vocabulary.label(iri))} - {""}
+            for iri in sorted({iri for iri, name in self._in_use() if simplified(name) in names}):
+                if set(found).isdisjoint(self.vocabulary.above(iri, within=True)):
+                    code = curie(iri).removeprefix(CODE)
+                    message = f"the code {code} reads as {text!r} too, but is not linked to it and does not match"
+                    report.warn(Notice("unlinked-code", f"{message}; see `aimgraph terms report --suggest`"))
+        return found
 
     def ask(self, query: Query, parameters: Mapping[str, object], report: Report) -> Result:
         if query.needs_hierarchy and not self.vocabulary:
@@ -43,12 +53,12 @@ class View(NamedTuple):
                 "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
             )
             report.warn(Notice("no-terminology", message))
-        return self.engine.query(self.sparql(query, parameters))
+        return self.engine.query(self.sparql(query, parameters, report))
 
-    def sparql(self, query: Query, parameters: Mapping[str, object]) -> str:
+    def sparql(self, query: Query, parameters: Mapping[str, object], report: Report | None = None) -> str:
         """The query with its parameters bound, and the prefixes of any extensions declared."""
         own = "".join(f"PREFIX {one.prefix}: <{one.namespace}> " for one in extensions.stored(self.engine))
-        return own + query.bind(parameters, self.resolve)
+        return own + query.bind(parameters, lambda text: self.resolve(text, report))
 
 
 @contextmanager

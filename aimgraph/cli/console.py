@@ -69,9 +69,13 @@ class Console(Report):
                 self.say(f"warning: {line}")
         counts = {**self.counts, "failed": len(self.errors), "warnings": self.warnings.total()}
         if self.counts:
-            summary = ", ".join(f"{n:,} {name.removesuffix('s' * (n == 1))}" for name, n in counts.items() if n)
+            summary = ", ".join(f"{n:,} {_singular(name) if n == 1 else name}" for name, n in counts.items() if n)
             hidden = not self.verbose and self.warnings.total() > len(self.warnings)
             self.say(summary + (" (--verbose lists them)" if hidden else ""))
+
+
+def _singular(words: str) -> str:
+    return words.replace("ies ", "y ").removesuffix("s")
 
 
 def reported(command: Command) -> Command:

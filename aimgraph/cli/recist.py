@@ -9,7 +9,7 @@ from aimgraph.cli import console, rows
 from aimgraph.report import Report
 
 
-@click.command()
+@click.command(short_help="Assess response by RECIST 1.1.")
 @console.sources
 @rows.output_options("table", "csv", "json")
 @click.option("--plot", metavar="F", help="Draw waterfall and spider plots, as .png, .svg or .pdf.")

@@ -50,5 +50,6 @@ def choose_format(form: str | None, out: str, sources: Sequence[str]) -> str:
     option = next(p for p in click.get_current_context().command.params if p.name == "form")
     assert isinstance(option.type, click.Choice)
     if (suffix := target.suffix[1:].lower().replace("ttl", "turtle")) not in option.type.choices:
-        raise UsageError(f"the name {out!r} does not say which format to write; give --format")
+        endings = ", ".join(f".{one}".replace("turtle", "ttl") for one in option.type.choices if one != "table")
+        raise UsageError(f"the name {out!r} does not say which format to write; end it in {endings}, or give --format")
     return suffix

@@ -9,7 +9,7 @@ from aimgraph.cli import console
 from aimgraph.errors import require
 
 
-@click.command()
+@click.command(short_help="Serve a viewer, a SPARQL endpoint and an API.")
 @click.argument("store", type=Path)
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True, metavar="N")
 @click.option("--host", default="127.0.0.1", show_default=True, metavar="ADDRESS", help="Where to listen.")

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from aimgraph.validation.results import Result
 
 
-@click.command()
+@click.command(short_help="Check annotations, and say what to fix.")
 @console.sources
 @click.option("--shapes", multiple=True, metavar="F", help="Also check against these SHACL shapes.")
 @click.option("--template", "templates", multiple=True, metavar="F", help="Also check against an AIM template.")

@@ -2,11 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from aimgraph.document.node import Node, detail
 from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import PLACEHOLDERS, as_name, clean_uid
 from aimgraph.report import Notice
+
+if TYPE_CHECKING:
+    import pandas
+    import rdflib
 
 
 @dataclass
@@ -47,6 +52,19 @@ class Document:
         name = as_name(user.name) if user else ""
         # ePAD writes this for an account without a name.
         return name if name.strip("^ ") and name != "undefined undefined" else ((user and user.loginName) or "").strip()
+
+    def to_rdflib(self) -> "rdflib.Graph":
+        """The triples that a corpus of this document alone would hold."""
+        from aimgraph.corpus import Corpus
+
+        (corpus := Corpus()).load(self)
+        return corpus.to_rdflib()
+
+    def to_pandas(self, table: str = "measurements") -> "pandas.DataFrame":
+        """One of the tables of `aimgraph.table`."""
+        from aimgraph import reports
+
+        return reports.table(table, self)
 
 
 def patient_key(document: Document) -> str:

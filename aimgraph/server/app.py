@@ -54,7 +54,7 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
         files = images.index(Path(settings.images), say) if settings.images and not is_url(settings.images) else {}
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         say(f"serving {settings.store} at http://{host}:{listener.getsockname()[1]}/ (Ctrl-C stops it)")
-        app = Guard(_routes(settings, files), ("localhost", "127.0.0.1", "::1", host, *settings.names), settings.token)
+        app = Guard(routes(settings, files), ("localhost", "127.0.0.1", "::1", host, *settings.names), settings.token)
         # No access log, as URLs hold patients' ids.
         config = uvicorn.Config(
             app, log_level="warning", access_log=False, lifespan="off", ws="none", server_header=False
@@ -63,7 +63,7 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
             uvicorn.Server(config).run([listener])
 
 
-def _routes(settings: Settings, files: dict[str, str]) -> Starlette:
+def routes(settings: Settings, files: dict[str, str]) -> Starlette:
     # Apart, so that slow queries hold up no page. A write is never cut short.
     queries, pages, writer = Workers(4, settings.timeout), Workers(4, max(settings.timeout, 60)), Workers(1, None)
     store = Folder(settings.store, wait=max(settings.timeout, 60) + 10)

@@ -55,7 +55,7 @@ def patients(call: Call) -> Reply:
     return page("patients", shown=shown, found=found, filters={"q": wanted})
 
 
-def _matching(view: View, name: str, text: str) -> Iterator[Term]:
+def _matching(view: View, name: str, text: str, report: Report | None = None) -> Iterator[Term]:
     """The annotations that pass one filter. A site matches its parts, and a finding or modality its kinds."""
     engine = view.engine
     if name in ("patient", "reader", "study"):
@@ -65,7 +65,7 @@ def _matching(view: View, name: str, text: str) -> Iterator[Term]:
             for (note,) in engine.select(f"SELECT ?note {{ ?note ag:{name.replace('patient', 'patientId')} {value} }}")
         )
     relation = "ag:within" if name == "site" else "ag:isA"
-    above = (ox.NamedNode(iri) for iri in view.resolve(text))
+    above = (ox.NamedNode(iri) for iri in view.resolve(text, report))
     concepts = {one for _, one in engine.select_each("?above ?concept", above, f"?concept {relation} ?above")}
     if name == "modality":
         return (note for _, note in engine.select_each("?concept ?note", concepts, "?note ag:modality ?concept"))
@@ -81,7 +81,9 @@ def annotations(call: Call) -> Reply:
     with call.view() as view:
         engine = view.engine
         try:
-            passing = [set(_matching(view, name, text)) for name, text in filters.items() if text]
+            report = Report()
+            passing = [set(_matching(view, name, text, report)) for name, text in filters.items() if text]
+            problem = "; ".join(notice.message for notice in report.examples.values())
         except UsageError as error:
             passing, problem = [set()], str(error)
         if not passing:

@@ -226,3 +226,15 @@ def test_with_nothing_loaded(tmp_path):
 def test_what_is_no_terminology_is_refused(text, save, tmp_path):
     assert "bad.txt" in cli("terms", "load", tmp_path / "store", save(text, "bad.txt"), status=1).stderr
     assert not (tmp_path / "store").exists()
+
+
+def test_a_code_that_only_reads_like_a_parameter_is_pointed_out(tmp_path):
+    store, mapping = tmp_path / "store", tmp_path / "matches.sssom.tsv"
+    cli("load", store, shared("data/nci-trial/xml"), "--terms", ROOT / "examples/terms.ttl")
+    question = ("query", store, "-q", "lesions-in-site", "--param", "site=lung")
+    assert "RADLEX/REX0001 reads as 'lung'" in cli(*question).stderr
+    cli("terms", "report", store, "--suggest", mapping)
+    mapping.write_text(mapping.read_text().replace("skos:closeMatch", "skos:exactMatch"))
+    cli("terms", "load", store, mapping)
+    assert cli(*question).stderr == ""
+    assert len(rows(*question)) == 20
