@@ -35,9 +35,9 @@ class View(NamedTuple):
         query = "SELECT DISTINCT ?concept ?name { ?coding ag:concept ?concept ; aim:code|ag:meaning ?name }"
         yield from ((concept.value, name.value) for concept, name in self.engine.select(query))
 
-    def resolve(self, text: str, report: Report | None = None) -> list[str]:
+    def resolve(self, text: str, report: Report | None = None, *, several: bool = False) -> list[str]:
         """The concepts that a text names. The report hears of codes that have such a name, and are not linked."""
-        found = self.vocabulary.resolve(text, self._in_use())
+        found = self.vocabulary.resolve(text, self._in_use(), several=several)
         if report:
             names = {simplified(name) for iri in found for name in (text, self.vocabulary.label(iri))} - {""}
             for iri in sorted({iri for iri, name in self._in_use() if simplified(name) in names}):

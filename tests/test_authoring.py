@@ -23,7 +23,7 @@ SQUARE = [(0, 0, 5), (4, 0, 5), (4, 4, 5), (0, 4, 5)]
 
 @pytest.fixture
 def ct():
-    return pydicom.examples.ct
+    return deepcopy(pydicom.examples.ct)
 
 
 def lesion(image, drawn=None):
@@ -58,6 +58,18 @@ def test_what_is_built_is_valid_aim_and_valid_sr(ct, tmp_path, kind, points):
     assert (report.PatientID, report.StudyInstanceUID) == (ct.PatientID, ct.StudyInstanceUID)
     numbers = highdicom.sr.utils.find_content_items(report, value_type=highdicom.sr.ValueTypeValues.NUM, recursive=True)
     assert [(item.name.value, item.value) for item in numbers] == [("103339001", 6.2)]
+
+
+def test_ends_are_added_and_an_anonymised_image_will_do(ct):
+    ct.PatientBirthDate = "00000000"
+    mass, mean = (
+        aim.finding(codes.SCT.Mass),
+        aim.measurement(codes.DCM.AttenuationCoefficient, 40, "HU", codes.SCT.Mean),
+    )
+    with pytest.warns(aimgraph.AimWarning, match="birthDate"):
+        note = aim.annotation("a", ct, (mass, "isFoundIn", aim.site(LOBE)), (mass, "has", mean))
+    assert [len(note.imagingObservationEntity), len(note.imagingPhysicalEntity)] == [1, 1]
+    assert aimgraph.validate(aim.document(note, reader="r")).results == []
 
 
 def test_a_built_document_joins_a_corpus(ct):
@@ -116,6 +128,13 @@ def other_patient(image):
             "allows: has CalculationEntity, isFoundIn",
         ),
         (lambda ct: aim.measurement(LOBE, float("nan"), "mm"), "finite"),
+        (lambda ct: aim.measurement(LOBE, 1, "bananas"), "UCUM"),
+        (lambda ct: aim.finding(LOBE, annotatorConfidence=93), "from 0 to 1"),
+        (lambda ct: aim.shape("Point", (3, 4)), "a list of points"),
+        (lambda ct: aim.annotation("a", "ct.dcm"), "pydicom dataset"),
+        (lambda ct: aim.annotation("b", ct, lesion(ct).markupEntity[0]), "another annotation"),
+        (lambda ct: lesion(ct, aim.shape("Point", [(1, 2)], referencedFrameNumber=0)), "from 1 to 1"),
+        (lambda ct: aim.document(aimgraph.read(TRIAL)[0].annotations[0], lesion(ct), reader="r"), "give a person"),
         (lambda ct: aim.shape("Circle", [(1, 2)]), "takes 2 points"),
         (lambda ct: aim.shape("Polygon", [(1, 2)] * 4), "is one of Point"),
         (lambda ct: aim.shape("Polygon", [*SQUARE[:3], (0, 4, 9)]), "one plane"),

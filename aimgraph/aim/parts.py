@@ -2,21 +2,18 @@
 
 import math
 import numbers
-import os
 from collections.abc import Iterable
-from pathlib import Path
-from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from aimgraph.aim import classes as aim
 from aimgraph.document import Node, is_a, statements
-from aimgraph.document.checked import Term, checked
+from aimgraph.document.checked import Term, checked, real
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.geometry import off_plane
 from aimgraph.document.node import node_class
 from aimgraph.errors import ModelError
 from aimgraph.model import load_model
-from aimgraph.model.extensions import extend
+from aimgraph.terms import units
 
 if TYPE_CHECKING:
     from pydicom import Dataset
@@ -40,16 +37,18 @@ def finding(
     return aim.ImagingObservationEntity(typeCode=term, imagingObservationCharacteristic=cast(Any, parts), **fields)
 
 
-def measurement(quantity: Term, value: float, unit: str, *modifiers: Term, **fields: Any) -> aim.CalculationEntity:
+def measurement(
+    quantity: Term, value: float, unit: str | Term, *modifiers: Term, **fields: Any
+) -> aim.CalculationEntity:
     """One number with its UCUM unit. A modifier qualifies the quantity, as Mean or Maximum does."""
     if isinstance(value, bool) or not isinstance(value, numbers.Real) or not math.isfinite(value):
         raise ModelError(f"a measurement takes a finite number, and {value!r} is not one")
     codes = checked(aim.CalculationEntity.uml, "typeCode", [quantity, *modifiers])
     name = " ".join(code.meaning or code.code for code in codes)
-    # `str` gives a float32 its own shortest digits, where `float` would add noise.
-    text = str(value) if hasattr(value, "dtype") or isinstance(value, int) else repr(float(value))
-    result: Any = scalar_result(load_model(), text, None, name)
-    result.unitOfMeasure = unit
+    if not isinstance(written := getattr(unit, "value", unit), str) or not (code := units.ucum(written)):
+        raise ModelError(f"a measurement takes a UCUM unit, such as mm, cm3, [hnsf'U] or 1, and {unit!r} is not one")
+    text = str(value) if isinstance(value, numbers.Integral) else repr(real(value))
+    result: Any = scalar_result(load_model(), text, code, name)
     return aim.CalculationEntity(typeCode=codes, calculationResult=[result], **{"description": name, **fields})
 
 
@@ -58,10 +57,10 @@ def shape(
 ) -> aim.GeometricShapeEntity:
     """Points (column, row) make a shape on an image, where (0, 0) is the top left corner of the top left pixel. Points
     (x, y, z) make one in the patient's coordinates. `image` is needed only if the annotation has several."""
-    rows = [list(point) for point in points]
+    rows = [list(point) if isinstance(point, Iterable) else [] for point in points]
     sizes = {len(row) for row in rows}
     if sizes not in ({2}, {3}):
-        raise ModelError("a shape takes points that all have two coordinates, or all three")
+        raise ModelError("a shape takes a list of points that all have two coordinates, or all three")
     family = "TwoDimension" if sizes == {2} else "ThreeDimension"
     kinds = {
         uml.name.removeprefix(family): uml for uml in load_model().classes[family + "GeometricShapeEntity"].concrete
@@ -104,9 +103,3 @@ def statement(subject: aim.Entity, predicate: str, target: aim.Entity) -> aim.An
         f"AIM has no statement '{subject.uml.name} {predicate} {target.uml.name}'; "
         f"with that subject it allows: {', '.join(allowed) or 'none'}"
     )
-
-
-def extension(*files: str | os.PathLike[str]) -> SimpleNamespace:
-    """The classes of AIM with these model files added, by name. Their instances mix with all others."""
-    model = extend(load_model(), map(Path, files))
-    return SimpleNamespace(**{name: node_class(uml) for name, uml in model.classes.items()})

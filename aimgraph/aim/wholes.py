@@ -1,18 +1,24 @@
 """Annotations and documents, with patient and study taken from the images."""
 
+import os
+import warnings
 from collections.abc import Iterable, Sequence
+from functools import partial
+from pathlib import Path
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any, cast
 
 from aimgraph.aim import classes as aim
 from aimgraph.aim.parts import put_on, statement
 from aimgraph.document import Code, Document, Node, is_a, make, walk
-from aimgraph.document.checked import Term, checked
+from aimgraph.document.checked import Term
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.document import shapes_of, studies_of
 from aimgraph.document.node import node_class
 from aimgraph.document.statements import widest
-from aimgraph.errors import ModelError
+from aimgraph.errors import AimWarning, ModelError
 from aimgraph.model import Model, load_model
+from aimgraph.model.extensions import extend, merge
 from aimgraph.terms.dicom import modality
 
 if TYPE_CHECKING:
@@ -33,18 +39,20 @@ def annotation(
 
     Annotations of one patient that have the same name, or the same `trackingUniqueIdentifier`, are one lesion.
     """
-    datasets = cast(
-        "list[Dataset]", [images] if hasattr(images, "PatientID") or hasattr(images, "keys") else list(images)
-    )
+    return _annotation(load_model(), name, images, *parts, typeCode=typeCode, **fields)
+
+
+def _annotation(model: Model, name: str, images: Any, /, *parts: Any, **fields: Any) -> aim.ImageAnnotation:
+    datasets = list(images) if isinstance(images, list | tuple) else [images]
+    if not all(hasattr(image, "get") for image in datasets):
+        raise ModelError("an image is a pydicom dataset, as pydicom.dcmread gives")
     for keyword in _NEEDED:
         if not datasets or not all(image.get(keyword) for image in datasets):
             raise ModelError(f"the annotation {name!r} needs images that each have a {keyword}")
     _one_patient(str(image.PatientID) for image in datasets)
-    nodes: list[Node] = [statement(*part) if isinstance(part, tuple) else part for part in parts]
-    if not all(isinstance(node, Node) for node in nodes):
-        raise ModelError("a part of an annotation is an entity, or a statement as (subject, predicate, object)")
-    uml = widest(nodes).classes["ImageAnnotation"]
-    note = node_class(uml)(name=name, typeCode=typeCode, **fields)
+    nodes = _nodes(parts)
+    uml = merge(widest(nodes), model.extensions).classes["ImageAnnotation"]
+    note = node_class(uml)(name=name, **{"typeCode": _LESION, **fields})
     for node in (*nodes, *_references(datasets)):
         if not (field := next((f for f in uml.fields.values() if f.target and is_a(node, f.type)), None)):
             kinds = ", ".join(f.type for f in uml.fields.values() if f.target)
@@ -54,14 +62,37 @@ def annotation(
         drawn.shapeIdentifier = number
         _place(drawn, datasets)
     vars(note)["_person"] = _person(datasets[0])
+    for node in nodes:
+        vars(node)["_is_placed"] = True
     return cast(aim.ImageAnnotation, note)
+
+
+def _nodes(parts: Sequence[Any]) -> list[Node]:
+    """The parts, each once, with any end of a statement that no annotation holds yet."""
+    if not all(isinstance(part, Node) or (isinstance(part, tuple) and len(part) == 3) for part in parts):
+        raise ModelError("a part of an annotation is an entity, or a statement as (subject, predicate, object)")
+    nodes = [statement(*part) if isinstance(part, tuple) else part for part in parts]
+    if used := next((node for node in nodes if "_is_placed" in vars(node)), None):
+        raise ModelError(f"this {used.uml.name} is part of another annotation; make a new one for each")
+    ends = (end for part in parts if isinstance(part, tuple) for end in part[::2])
+    nodes += [end for end in ends if "_is_placed" not in vars(end) and not is_a(end, "AnnotationEntity")]
+    return list({id(node): node for node in nodes}.values())
+
+
+def extension(*files: str | os.PathLike[str]) -> SimpleNamespace:
+    """The classes of AIM with these model files added, by name, and an `annotation` that takes the fields that they
+    add. Their instances mix with all others."""
+    model = extend(load_model(), map(Path, files))
+    classes = {name: node_class(uml) for name, uml in model.classes.items()}
+    return SimpleNamespace(**classes, annotation=partial(_annotation, model))
 
 
 def document(*annotations: aim.ImageAnnotation, reader: str, **fields: Any) -> Document:
     """A collection of one patient's annotations. `reader` names the person or the program that made them."""
     people = [fields.pop("person", None), *(vars(note).get("_person") for note in annotations)]
-    if not (known := [person for person in people if person is not None]):
-        raise ModelError("a document needs an annotation made from images, or a person")
+    if people[0] is None and not (annotations and all(people[1:])):
+        raise ModelError("give a person: only an annotation that `aim.annotation` made says whose it is")
+    known = [person for person in people if person is not None]
     _one_patient(person.id for person in known)
     if studies := [study.instanceUid for note in annotations for study in studies_of(note)]:
         fields.setdefault("studyInstanceUid", studies[0])
@@ -93,14 +124,21 @@ def _place(drawn: Node, images: "list[Dataset]") -> None:
     if not (uid := getattr(drawn, name)) or uid not in by_uid:
         raise ModelError(f"a {drawn.uml.name} needs one of its annotation's images, with a {keyword}")
     frames = int(by_uid[uid].get("NumberOfFrames") or 1)
-    if is_flat and not 1 <= (drawn.referencedFrameNumber or int(frames == 1)) <= frames:
+    if is_flat and drawn.referencedFrameNumber not in (*[None] * (frames == 1), *range(1, frames + 1)):
         raise ModelError(f"a shape on this image needs a referencedFrameNumber from 1 to {frames}")
 
 
 def _given(class_name: str, **fields: Any) -> Any:
     """A node from DICOM attributes. A required one that the image leaves empty is marked as not known."""
     uml = load_model().classes[class_name]
-    node = make(uml.model, class_name, **{name: checked(uml, name, value) for name, value in fields.items() if value})
+    node = make(uml.model, class_name)
+    for name, value in fields.items():
+        try:
+            setattr(node, name, value or None)
+        except ModelError as error:
+            if uml.fields[name].type in ("II", "ST") and uml.fields[name].required:
+                raise
+            warnings.warn(f"{error}; it is left out", AimWarning, stacklevel=2)
     set_unknown(node, *(name for name in fields if uml.fields[name].required))
     return node
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from aimgraph.analysis.context import Note, Reader, words
 from aimgraph.document import Code, Node
 from aimgraph.document.amounts import describe_amount
+from aimgraph.document.document import characteristics_of
 from aimgraph.report import Report
 from aimgraph.terms.schemes import concept
 
@@ -55,9 +56,8 @@ def _findings(reader: Reader, notes: list[Note]) -> Iterator[tuple[Note, Finding
                 )
                 yield from ((note, row) for row in _rows(entity, kind, present, None, None))
                 parent = " | ".join(filter(None, map(words, entity.typeCode))) or None
-                for name in ("imagingPhysicalEntityCharacteristic", "imagingObservationCharacteristic"):
-                    for part in vars(entity).get(name, ()):
-                        yield from ((note, row) for row in _rows(part, "characteristic", present, kind, parent))
+                for _, part in characteristics_of(entity):
+                    yield from ((note, row) for row in _rows(part, "characteristic", present, kind, parent))
 
 
 def _rows(

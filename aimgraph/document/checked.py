@@ -61,7 +61,8 @@ def checked(uml: Class, name: str, value: Any) -> Any:
                 else field.enumeration and field.enumeration.values
             )
             expected = " or ".join(kinds) if kinds else _EXPECTED.get(field.type, field.type)
-            raise ModelError(f"{uml.name}.{name} takes {expected}, and {excerpt(given)} is {type(given).__name__}")
+            expected += " from 0 to 1" * (name == "annotatorConfidence")
+            raise ModelError(f"{uml.name}.{name} takes {expected}, not the {type(given).__name__} {excerpt(given)}")
     return converted if field.many else converted[0]
 
 
@@ -78,7 +79,8 @@ def _convert(field: Field, value: Any) -> Any:
     if field.type == "INT":
         return int(value) if isinstance(value, numbers.Integral) else None
     if field.type == "REAL":
-        return float(value) if isinstance(value, numbers.Real | Decimal) else None
+        is_number = isinstance(value, numbers.Real | Decimal)
+        return real(value) if is_number and (field.name != "annotatorConfidence" or 0 <= value <= 1) else None
     if isinstance(value, dt.date | dt.time) and field.type.startswith("TS"):
         value = value.isoformat()
     if not isinstance(value, str) and type(value).__name__ != "PersonName":
@@ -87,6 +89,11 @@ def _convert(field: Field, value: Any) -> Any:
         moment = parse_time(str(value), field.type == TIME_OF_DAY)
         return moment.text if moment else None
     return str(value) if value or field.type == "ST" else None
+
+
+def real(value: Any) -> float:
+    """By way of text, a NumPy float32 keeps its own shortest digits and gains no noise."""
+    return float(str(value) if hasattr(value, "dtype") else value)
 
 
 def _code(value: Any) -> Code | None:

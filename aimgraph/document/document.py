@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from aimgraph.document.geometry import point_nodes
 from aimgraph.document.node import Node, detail
 from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import PLACEHOLDERS, as_name, clean_uid
@@ -123,3 +124,15 @@ def image_uids(annotation: Node) -> list[str]:
     """The UIDs of the images that an annotation lists, without placeholders."""
     uids = (clean_uid(image.sopInstanceUid) for study in studies_of(annotation) for image in images_of(study))
     return [uid for uid in uids if uid]
+
+
+def is_cut_out(shape: Node, annotation: Node) -> bool:
+    """Tools also clear `includeFlag` on lines and on lone regions that they measured, where it can mean nothing."""
+    is_region = len(point_nodes(shape)) > 2 or shape.uml.name.endswith("Circle")
+    return shape.includeFlag is False and is_region and any(one.includeFlag is True for one in shapes_of(annotation))
+
+
+def characteristics_of(entity: Node) -> list[tuple[str, Node]]:
+    """Each with the name of its field."""
+    names = ("imagingPhysicalEntityCharacteristic", "imagingObservationCharacteristic")
+    return [(name, part) for name in names for part in vars(entity).get(name, ())]

@@ -16,7 +16,9 @@ def extend(model: Model, files: Iterable[Path]) -> Model:
             model = merge(model, [path.read_text("utf-8-sig")])
         except OSError as error:
             raise ModelError(f"{path}: {error.strerror}") from None
-        except (ModelError, UnicodeError) as error:
+        except UnicodeError:
+            raise ModelError(f"{path}: not UTF-8; save it as that") from None
+        except ModelError as error:
             raise ModelError(f"{path}: {error}") from None
     return model
 

@@ -46,12 +46,23 @@ def parse(text: str) -> dict[str, Any]:
 
     try:
         # Every scalar stays text, so that a value named `No` or a version `4.0` is not reinterpreted.
-        content = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+        content = yaml.load(text, type("Loader", (loader,), {"construct_mapping": _mapping}))
     except yaml.YAMLError as error:
         raise ModelError("not valid YAML: " + " ".join(str(error).split())) from None
     if not isinstance(content, dict):
         raise ModelError("a model file is a YAML mapping with `name`, `prefix`, `namespace` and `classes`")
     return content
+
+
+def _mapping(loader: Any, node: Any, deep: bool = False) -> dict[str, Any]:
+    """Left to itself, YAML keeps the last of a repeated key in silence."""
+    found = {}
+    for key, value in node.value:
+        if not isinstance(key.value, str) or key.value in found:
+            raise ModelError(f"line {key.start_mark.line + 1}: a key is given twice, or is not a name")
+        found[key.value] = loader.construct_object(value, deep)
+    return found
 
 
 def build_model(contents: Sequence[dict[str, Any]], extensions: tuple[str, ...] = ()) -> Model:

@@ -8,10 +8,11 @@ import pyoxigraph as ox
 from aimgraph.analysis.context import words
 from aimgraph.document import Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
-from aimgraph.document.document import lesion_name, statements_of
+from aimgraph.document.document import characteristics_of, lesion_name, statements_of
 from aimgraph.document.results import ResultError, result_values
 from aimgraph.errors import WriteError
 from aimgraph.formats.targets import TARGETS
+from aimgraph.graph.diameters import diameters
 from aimgraph.graph.quantities import quantity_and_derivation, scalar_amount
 from aimgraph.graph.shortcuts import study_date
 from aimgraph.graph.statements import ENDS
@@ -23,9 +24,8 @@ from aimgraph.server import drawing
 from aimgraph.server.api import results_of, stored
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
 from aimgraph.terms.schemes import concept
+from aimgraph.terms.units import for_people
 from aimgraph.view import View
-
-_UNITS = {"mm2": "mm²", "mm3": "mm³", "[hnsf'U]": "HU", "1": ""}
 
 
 class Measured(NamedTuple):
@@ -35,6 +35,7 @@ class Measured(NamedTuple):
     name: str
     value: str
     written: str
+    is_diameter: bool = False
 
 
 def show(call: Call) -> Reply:
@@ -55,14 +56,10 @@ def show(call: Call) -> Reply:
         edges = list(_edges(view, note, keys, labels))
         results = results_of(document, view)
     shapes = [keys[id(one)] for one in vars(note).get("markupEntity", ()) if is_a(one, "GeometricShapeEntity")]
-    # Without a statement, a measurement can only be of the one shape.
-    lit = {
-        row.key: [t for s, _, t in edges if s == row.key and t in shapes] or shapes * (len(shapes) == 1)
-        for row in measured
-    }
-    lengths = {
-        one: [row.value for row in measured if row.value.endswith(" mm") and one in lit[row.key]] for one in shapes
-    }
+    lit = {row.key: [t for s, _, t in edges if s == row.key and t in shapes] for row in measured}
+    if len(shapes) == 1 and not any(lit.values()):  # no statement says so, but there is nothing else to have measured
+        lit = dict.fromkeys(lit, shapes)
+    lengths = {one: [row.value for row in measured if row.is_diameter and one in lit[row.key]] for one in shapes}
     captions = {one: values[0] for one, values in lengths.items() if len(values) == 1}
     return page(
         "annotation",
@@ -98,8 +95,7 @@ def _measured(calculation: Node, key: str) -> Iterator[Measured]:
             texts = ["unreadable"]
         written = f"{', '.join(texts[:8])}{', …' * (len(texts) > 8)} {result.unitOfMeasure or ''}".strip()
         if amount := scalar_amount(result, quantity and concept(quantity), Log()):
-            digits = f"{amount.value:.0f}" if 1e4 <= abs(amount.value) < 1e15 else f"{amount.value:.4g}"
-            yield Measured(key, name, f"{digits} {_UNITS.get(amount.unit, amount.unit)}".strip(), written)
+            yield Measured(key, name, for_people(*amount), written, bool(diameters(calculation, [amount])))
         else:
             yield Measured(key, name, written, written)
     if not calculation.calculationResult:
@@ -114,11 +110,7 @@ def _findings(note: Node) -> Iterator[tuple[str, Node, list[Node]]]:
     }
     for kind, entities in kinds.items():
         for one in entities:
-            yield (
-                kind,
-                one,
-                [part for name in one.uml.fields if name.endswith("Characteristic") for part in getattr(one, name)],
-            )
+            yield kind, one, [part for _, part in characteristics_of(one)]
 
 
 def _label(entity: Node) -> tuple[str, str]:

@@ -65,7 +65,7 @@ def _matching(view: View, name: str, text: str, report: Report | None = None) ->
             for (note,) in engine.select(f"SELECT ?note {{ ?note ag:{name.replace('patient', 'patientId')} {value} }}")
         )
     relation = "ag:within" if name == "site" else "ag:isA"
-    above = (ox.NamedNode(iri) for iri in view.resolve(text, report))
+    above = (ox.NamedNode(iri) for iri in view.resolve(text, report, several=True))
     concepts = {one for _, one in engine.select_each("?above ?concept", above, f"?concept {relation} ?above")}
     if name == "modality":
         return (note for _, note in engine.select_each("?concept ?note", concepts, "?note ag:modality ?concept"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from aimgraph.document import Node, is_a
-from aimgraph.document.document import image_uids
+from aimgraph.document.document import image_uids, is_cut_out
 from aimgraph.document.geometry import bounds, whole_points
 from aimgraph.document.values import clean_uid
 
@@ -71,10 +71,10 @@ def planes(annotation: Node, keys: dict[int, str], captions: dict[str, str]) -> 
             (points[-1][0], points[-1][1]) if is_text else _rightmost(points, right, (top + bottom) / 2),
         )
         text = markup.text or "" if is_text else captions.get(key, "")
-        # Tools set the flag on lines too, where it can mean nothing.
-        is_excluded = shape.includeFlag is False and (len(points) > 2 or shape.uml.name.endswith("Circle"))
         path = _path("Polyline" if is_text else shape.uml.name, points)
-        plane.figures.append(Figure(key, path, points if len(points) <= 8 else [], text, anchor, is_excluded))
+        plane.figures.append(
+            Figure(key, path, points if len(points) <= 8 else [], text, anchor, is_cut_out(shape, annotation))
+        )
     return list(found.values()) or [Plane(f"Image {n} of {len(listed)}", uid) for n, uid in enumerate(listed[:50], 1)]
 
 

@@ -4,11 +4,13 @@ import json
 import os
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pydicom
+from pydicom.errors import InvalidDicomError
 from pydicom.pixels.processing import apply_color_lut, apply_modality_lut
 from pydicom.pixels.utils import pixel_array
 
@@ -25,7 +27,7 @@ def index(folder: Path, say: Callable[[str], None]) -> dict[str, str]:
     if not folder.is_dir():
         raise UsageError(f"{folder}: not a folder, and not the URL of a DICOMweb server")
     found: dict[str, str] = {}
-    for path in sorted(path for path in folder.rglob("*") if path.is_file()):
+    for path in (paths := sorted(path for path in folder.rglob("*") if path.is_file())):
         try:
             with warnings.catch_warnings(action="ignore"):
                 uid = pydicom.dcmread(path, stop_before_pixels=True, specific_tags=["SOPInstanceUID"]).SOPInstanceUID
@@ -33,7 +35,7 @@ def index(folder: Path, say: Callable[[str], None]) -> dict[str, str]:
             continue
         if found.setdefault(str(uid), str(path)) != str(path):
             say(f"warning: {path} has the UID of {found[str(uid)]}, which is the one shown")
-    say(f"{len(found):,} DICOM files in {folder}")
+    say(f"{len(found):,} DICOM objects in the {len(paths):,} files of {folder}")
     return found
 
 
@@ -61,7 +63,9 @@ def pixels(call: Call) -> Reply:
         "rows": values.shape[0],
         "columns": values.shape[1],
         "samples": 1 if values.ndim == 2 else values.shape[2],
-        "window": [centre[0], width[0]] if centre and width else [(low + high) / 2, max(high - low, 1)],
+        "window": [centre[0], width[0]]
+        if centre and width and width[0] > 0
+        else [(low + high) / 2, max(high - low, 1)],
         "inverted": image.PhotometricInterpretation == "MONOCHROME1",
         "aspect": spacing[0] / spacing[1] if len(spacing) == 2 and min(spacing) > 0 else 1,
         "modality": str(image.get("Modality", "")),
@@ -74,7 +78,10 @@ def _dataset(call: Call) -> Any:
     if not call.images:
         raise RefusalError(404, "The image is not to hand, so only the shapes are drawn.")
     if not is_url(call.images):
-        return pydicom.dcmread(call.images)
+        with suppress(OSError, InvalidDicomError):
+            if (image := pydicom.dcmread(call.images)).get("SOPInstanceUID") == call.get("uid"):
+                return image
+        raise RefusalError(404, "The image's file has changed since the server started, so only the shapes are drawn.")
     with call.view() as view:
         studies = [study for note in stored(call, view).annotations for study in studies_of(note)]
     for study in studies:

@@ -41,6 +41,7 @@ ALIASES = {
     "cm²": "cm2",
     "cm³": "cm3",
 }
+_PRINTED = {"mm2": "mm²", "mm3": "mm³", "cm2": "cm²", "cm3": "cm³", "[hnsf'U]": "HU", "1": ""}
 _LONGEST = 100
 
 
@@ -58,6 +59,12 @@ def ucum(written: str) -> str | None:
     """The UCUM code that a unit's spelling stands for."""
     code = ALIASES.get(written.strip(), written.strip())
     return code if lookup(code).is_ucum and lookup(code).is_known else None
+
+
+def for_people(value: float, unit: str) -> str:
+    """To four digits, and with the unit as it is usually printed."""
+    digits = f"{value:.0f}" if 1e4 <= abs(value) < 1e15 else f"{value:.4g}"
+    return f"{digits} {_PRINTED.get(unit, unit)}".strip()
 
 
 def to_canonical(number: float, unit: Unit) -> float:

@@ -93,10 +93,11 @@ class Vocabulary:
                     best[iri] = min(best.get(iri, rank), rank)
         return [(iri, best[iri][2]) for iri in sorted(best, key=lambda iri: (best[iri], iri))]
 
-    def resolve(self, text: str, in_use: Iterable[tuple[str, str]] = ()) -> list[str]:
+    def resolve(self, text: str, in_use: Iterable[tuple[str, str]] = (), *, several: bool = False) -> list[str]:
         """The concept that a CURIE, IRI, code or label names, with any equivalents that have the label too.
 
-        `in_use` gives the corpus's own concepts with their codes and meanings. Raises `UsageError` unless it is one.
+        `in_use` gives the corpus's own concepts with their codes and meanings. Raises `UsageError` unless it is one,
+        or `several` will do.
         """
         text = text.strip()
         if iri := expand(text):
@@ -109,10 +110,11 @@ class Vocabulary:
         named = {iri for iri, name in self.search(text) if simplified(name) == wanted and not self.entry(iri).obsolete}
         preferred = {iri for iri in named if simplified(self.entry(iri).label) == wanted}
         # A loaded terminology's own label beats a synonym, and the corpus's words beat names that nothing here uses.
-        found = sorted(preferred or {iri for iri in named if self.entry(iri).names} or own or named)
+        public = {iri for iri in own if not iri.startswith(CODE)}
+        found = sorted(preferred or {iri for iri in named if self.entry(iri).names} or public or own or named)
         if not found:
             raise UsageError(f"no term is called {text!r}; give a code, or find one with `aimgraph terms search`")
-        if not all(other in self.above(one, within=False) for one in found for other in found):
+        if not several and not all(other in self.above(one, within=False) for one in found for other in found):
             raise UsageError(f"{text!r} may mean {' or '.join(map(curie, found[:6]))}; give one of those")
         return found
 

@@ -64,7 +64,7 @@ def test_losses_are_named_and_an_absent_finding_stays_absent(tmp_path):
     )
     said = cli("convert", tmp_path / "a.xml", "-o", tmp_path / "a.cda.xml", "-v").stderr
     assert "a CalculationEntity" in said and "annotatorConfidence of a ImagingObservationEntity" in said
-    assert "Long axis: 1 mm, 2 mm" in (tmp_path / "a.cda.xml").read_text()
+    assert "Long axis (size): 1 mm, 2 mm" in (tmp_path / "a.cda.xml").read_text()
     (note,) = aimgraph.read(tmp_path / "a.cda.xml")[0].annotations
     assert (note.name, note.imagingObservationEntity[0].isPresent) == ("<b>", False)
 
@@ -85,3 +85,40 @@ def test_foreign_content_is_kept_and_a_second_patient_is_refused(tmp_path):
     assert "exactly one patient" in cli("info", path, status=1).stderr
     path.write_text(text.replace('"1.2.840.10008.9.1"', '"2.25.1"'))
     assert "not an imaging report" in cli("info", path, status=1).stderr
+
+
+def test_a_measured_line_is_not_called_excluded(tmp_path):
+    cli("convert", shared("data/nci-trial/xml/0022BaselineA.xml"), "-o", path := tmp_path / "a.cda.xml")
+    assert "Region: Polyline" in path.read_text() and "negationInd" not in path.read_text()
+    assert "Length (Linear Measurement): 39.58 mm" in path.read_text()
+
+
+def test_what_other_writers_put_in_a_report(tmp_path):
+    cli("convert", ONE, "-o", path := tmp_path / "a.cda.xml")
+    text = path.read_text()
+
+    def read(old, new):
+        assert old in text
+        path.write_text(text.replace(old, new))
+        return aimgraph.read(path, report=aimgraph.Report())[0]
+
+    patient = '<id nullFlavor="UNK" extension="DEMO-1"/>'
+    assert read(patient, '<id root="2.25.9" nullFlavor="UNK"/>').patient_id == ""
+    assert "second" in read(patient, patient + '<id root="2.25.9" extension="second"/>').root.person.unrecognised[0]
+    assert read('"completed"', '"nullified"').annotations[0].calculationEntity == []
+    note = read(
+        'unit="cm"/>',
+        'unit="cm"/><methodCode code="M1"/><targetSiteCode code="10200004" codeSystem="2.16.840.1.113883.6.96"/>',
+    ).annotations[0]
+    assert (
+        note.imagingPhysicalEntity[-1].typeCode[0][:2] == ("10200004", "SCT")
+        and "M1" in note.calculationEntity[0].unrecognised[0]
+    )
+    assert "big mass" in str(
+        read(
+            'xsi:type="CD" code="RID3874" codeSystem="2.16.840.1.113883.6.256" codeSystemName="RadLex" displayName="mass"/>',
+            'xsi:type="ST">big mass</value>',
+        )
+        .annotations[0]
+        .unrecognised
+    )

@@ -89,6 +89,7 @@ def test_build_writes_owl_and_shacl(tmp_path):
         ("parent: Entity", "parent: SpecimenEntity", "its own ancestor"),
         ("histology", "uniqueIdentifier", "is taken"),
         ("marker: ST", "histology: ST", "one type in all classes"),
+        ("marker: ST", "marker: ST\n      marker: INT", "given twice"),
         ("prefix: path", "prefix: aim", "is taken"),
         ("prefix: path", "", "needs a prefix"),
         ("pathology#", "path ology#", "must be an IRI"),

@@ -53,6 +53,10 @@ def test_a_folder(serving, images):
     with serving(folder / "store", "--images", folder) as client:
         path = check(client, found)
         assert client.get(path, params={"uid": str(folder / "0.dcm")}).status_code == 404
+        original = (folder / "0.dcm").read_bytes()
+        (folder / "0.dcm").write_bytes((folder / "1.dcm").read_bytes())
+        assert "has changed" in client.get(path, params={"uid": found[0].SOPInstanceUID}).text
+        (folder / "0.dcm").write_bytes(original)
 
 
 def test_orthanc(serving, images, tmp_path):

@@ -25,14 +25,18 @@ def read_cda(report: Element, model: Model, log: Log) -> Node:
     if len(roles := report.findall("{*}recordTarget/{*}patientRole")) != 1 or report.find(".//{*}subject") is not None:
         raise ReadError("an imaging report must be about exactly one patient")
     uid, time = read_id(_find(report, "id")), _get(report, "effectiveTime", "value")
+    # With a null flavour, a lone root names the issuer and not the patient.
+    ids = [one for one in roles[0].iterfind("{*}id") if one.get("extension") or not one.get("nullFlavor")]
     person = make(
         model,
         "Person",
         name=read_name(_find(roles[0], "patient/name")),
-        id=_get(roles[0], "id", "extension") or _get(roles[0], "id", "root"),
+        id=ids[0].get("extension") or ids[0].get("root") if ids else None,
         sex=_get(roles[0], "patient/administrativeGenderCode", "code"),
         birthDate=_get(roles[0], "patient/birthTime", "value"),
     )
+    for other in ids[1:]:
+        keep_foreign(person, "cda:id", as_plain(other), log, other.sourceline)
     author = {
         "name": read_name(_find(report, "author/assignedAuthor/assignedPerson/name")),
         "loginName": _get(report, "author/assignedAuthor/id", "extension"),
@@ -62,6 +66,11 @@ def _get(element: Element, path: str, attribute: str) -> str | None:
     return None if found is None else found.get(attribute)
 
 
+def _is_live(act: Element) -> bool:
+    """Neither planned nor withdrawn."""
+    return act.get("moodCode") == "EVN" and _get(act, "statusCode", "code") in (None, "completed")
+
+
 def _templates(element: Element) -> list[str]:
     return [template.get("root") for template in element.iterfind("{*}templateId")]
 
@@ -72,12 +81,18 @@ class _Section:
         self.note = self.node("ImageAnnotation", section, name=section.findtext("{*}title"), dateTime=time)
         vars(self.note)["typeCode"] = read_codes(_find(section, "code"))
         for act in section.iterfind("{*}entry/*[@moodCode]"):
-            node = self.entry(act) if act.get("moodCode") == "EVN" else None
-            if node is None:
-                self.keep(self.note, act)
-            elif names.STUDY not in _templates(act):
-                for part in act.iterfind(_PARTS):
-                    self.part(node, part)
+            self.add(act)
+
+    def add(self, act: Element) -> None:
+        if not (node := self.entry(act) if _is_live(act) else None):
+            return self.keep(self.note, act)
+        for codes in map(read_codes, act.iterfind("{*}targetSiteCode")):
+            self.put("imagingPhysicalEntity", make(self.model, "ImagingPhysicalEntity", typeCode=codes))
+        for name in ("methodCode", "interpretationCode", "referenceRange"):
+            for other in act.iterfind("{*}" + name):
+                keep_foreign(node, "cda:" + name, as_plain(other), self.log, other.sourceline)
+        for part in () if names.STUDY in _templates(act) else act.iterfind(_PARTS):
+            self.part(node, part)
 
     def node(self, class_name: str, act: Element, /, **fields: Any) -> Node:
         uid = read_id(_find(act, "id"))
@@ -111,7 +126,7 @@ class _Section:
         if first[:2] == ("typeCode", names.AIM_SCHEME):
             vars(self.note).update(typeCode=read_codes(values[0]), dateTime=_get(act, "effectiveTime", "value"))
             return self.note
-        if names.CODED not in _templates(act):
+        if names.CODED not in _templates(act) or not (read_codes(values[0]) or values[0].get("nullFlavor")):
             return None
         known = next((name for name, code in names.SUBJECTS.items() if code[:2] == first[:2]), None)
         class_name = known or "ImagingObservationEntity"
@@ -119,16 +134,17 @@ class _Section:
         vars(node)["questionTypeCode"] = [] if known else codes
         if class_name == "InferenceEntity":
             set_unknown(node, "imageEvidence")
-        for name in ("targetSiteCode", "methodCode", "interpretationCode"):
-            for other in act.iterfind("{*}" + name):
-                keep_foreign(node, "cda:" + name, as_plain(other), self.log, other.sourceline)
         return self.put(class_name[0].lower() + class_name[1:], node)
 
     def part(self, node: Node, act: Element) -> None:
         name, value, fields = (read_codes(_find(act, "code")) or [Code()])[0], _find(act, "value"), node.uml.fields
         own = name.code or "" if name.scheme == names.AIM_SCHEME else ""
         uids = {names.TRACKING_UID[:2]: "trackingUniqueIdentifier", names.FRAME_OF_REFERENCE[:2]: "frameOfReferenceUid"}
-        if own.endswith("Characteristic") and own in fields:
+        if not _is_live(act):
+            self.keep(node, act)
+        elif names.QUANTITY in _templates(act):
+            self.add(act)
+        elif own.endswith("Characteristic") and own in fields and fields[own].target:
             getattr(node, own).append(
                 make(self.model, fields[own].type, typeCode=read_codes(value), label=name.displayName)
             )

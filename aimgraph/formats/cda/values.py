@@ -35,6 +35,8 @@ def read_id(element: Element) -> str | None:
 
 def add_time(parent: Element, name: str, text: str | None) -> None:
     moment = parse_time(text or "")
+    if moment and not moment.time:  # HL7 allows a zone only after an hour
+        moment = moment._replace(zone="")
     add(parent, name, value=moment and moment.text, nullFlavor=None if moment else "UNK")
 
 

@@ -8,7 +8,15 @@ from lxml import etree
 
 from aimgraph.document import Code, Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
-from aimgraph.document.document import images_of, shapes_of, statements_of, studies_of
+from aimgraph.document.document import (
+    characteristics_of,
+    images_of,
+    is_cut_out,
+    lesion_name,
+    shapes_of,
+    statements_of,
+    studies_of,
+)
 from aimgraph.document.geometry import whole_points
 from aimgraph.document.node import values_of
 from aimgraph.document.results import ResultError, number, result_values
@@ -93,7 +101,7 @@ def _act(parent: Element, template: str, uid: str | None, codes: list[Code], cla
 
 class _Subsection:
     def __init__(self, findings: Element, note: Node, numbers: Iterator[int]) -> None:
-        self.section = _section(findings, names.SUBSECTION, None, note.name or "", note.uniqueIdentifier)
+        self.section = _section(findings, names.SUBSECTION, None, lesion_name(note), note.uniqueIdentifier)
         self.text, self.numbers = add(self.section, "text"), numbers
         self.acts: list[tuple[Node, Element]] = []
         kind = self.entry(names.CODED, note, [_own("typeCode")], f"Kind: {_words(note.typeCode)}", note.comment)
@@ -106,7 +114,7 @@ class _Subsection:
         for calculation in note.calculationEntity:
             self.quantity(calculation)
         for shape in (one for one in shapes_of(note) if whole_points(one) and not one.uml.abstract):
-            self.region(shape)
+            self.region(shape, is_cut_out(shape, note))
         for study in studies_of(note):
             self.study(study)
         for said in statements_of(note):
@@ -132,7 +140,7 @@ class _Subsection:
         if node.isPresent is False:
             act.set("negationInd", "true")
         add_code(act, "value", node.typeCode, "CD")
-        for field, part in _characteristics(node):
+        for field, part in characteristics_of(node):
             add_code(_act(act, names.CODED, None, [_own(field, part.label)]), "value", part.typeCode, "CD")
 
     def quantity(self, calculation: Node) -> None:
@@ -143,21 +151,26 @@ class _Subsection:
                 found += [(one.text.strip(), result.unitOfMeasure or "") for one in result_values(result)]
             except ResultError:
                 found.append(("", ""))
-        shown = ", ".join(f"{text} {units.ucum(unit) or unit}".removesuffix(" 1") for text, unit in found[:12])
-        words = f"{_words(calculation.typeCode)}: {shown or 'no value'}{', …' * (len(found) > 12)}"
+        shown = ", ".join(
+            f"{text} {unit}" if (value := number(text)) is None else units.for_people(value, units.ucum(unit) or unit)
+            for text, unit in found[:12]
+        )
+        name, about = _words(calculation.typeCode), (calculation.description or "").strip()
+        name += f" ({about})" * (about.casefold() not in name.casefold())
+        words = f"{name}: {shown.strip() or 'no value'}{', …' * (len(found) > 12)}"
         if len(found) == 1 and number(found[0][0]) is not None and (code := units.ucum(found[0][1])):
             act = self.entry(names.QUANTITY, calculation, calculation.typeCode, words)
             add(act, "value", kind="PQ", value=found[0][0], unit=code)
         else:
             add(self.text, "paragraph", words)
 
-    def region(self, shape: Node) -> None:
+    def region(self, shape: Node, is_excluded: bool) -> None:
         """PS3.20 rules out CDA's regionOfInterest, which holds only whole pixels, so a region is an observation."""
         points, fields = whole_points(shape), vars(shape)
         kind = shape.uml.name.partition("Dimension")[2] or shape.uml.name
-        words = f"{'Excluded region' if shape.includeFlag is False else 'Region'}: {kind} of {len(points)} point(s)"
+        words = f"{'Excluded region' if is_excluded else 'Region'}: {kind} of {len(points)} point(s)"
         act = self.entry("", shape, [names.REGION], words)
-        if shape.includeFlag is False:
+        if is_excluded:
             act.set("negationInd", "true")
         add_code(act, "value", [_own(shape.uml.name)], "CD")
         add(act, "value", " ".join(",".join(map(spell, point)) for point in points), kind="ST")
@@ -191,17 +204,13 @@ def _modality(study: Node) -> list[Code]:
     return [study.imageSeries.modality] if study.imageSeries and study.imageSeries.modality else []
 
 
-def _characteristics(node: Node) -> Iterator[tuple[str, Node]]:
-    return ((name, part) for name in node.uml.fields if name.endswith("Characteristic") for part in getattr(node, name))
-
-
 def _words(codes: list[Code]) -> str:
     return " ".join(code.meaning or code.code or "" for code in codes).strip() or "not given"
 
 
 def _finding_words(node: Node) -> str:
     said = [_words(node.typeCode) + " (absent)" * (node.isPresent is False)]
-    for _, part in _characteristics(node):
+    for _, part in characteristics_of(node):
         words = [
             f"{part.label}:" if part.label else "",
             _words(part.typeCode),
