@@ -20,8 +20,8 @@ if TYPE_CHECKING:
     from aimgraph.conversion import read, write
     from aimgraph.corpus import Corpus
     from aimgraph.document import Code, Document
+    from aimgraph.frames import recist, table
     from aimgraph.report import Report
-    from aimgraph.reports import recist, table
     from aimgraph.store.results import QueryResult
     from aimgraph.validation.results import ValidationReport
     from aimgraph.validation.run import validate
@@ -59,8 +59,8 @@ _HOMES = {
     "Report": "report",
     "read": "conversion",
     "reason": "analysis.reasoning",
-    "recist": "reports",
-    "table": "reports",
+    "recist": "frames",
+    "table": "frames",
     "validate": "validation.run",
     "ValidationReport": "validation.results",
     "write": "conversion",

@@ -94,7 +94,7 @@ class Corpus:
         """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many."""
         from aimgraph.store import documents
 
-        if (patient is None) == (uid is None):
+        if (patient is None) == (uid is None) or not (patient or uid or "").strip():
             raise UsageError("give either a patient or a UID")
         with self.location.open():  # a mistyped folder must not become a store
             pass

@@ -3,4 +3,4 @@
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
-DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
+FILES = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent

@@ -7,14 +7,24 @@ import click
 import rdflib
 
 import aimgraph
+from aimgraph.analysis.codes import Use
 from aimgraph.cli import main
 from aimgraph.formats.targets import TARGETS
 from aimgraph.namespaces import PREFIXES
 from aimgraph.server.app import Settings, routes
 from aimgraph.store.library import library
+from aimgraph.validation.results import COLUMNS
 from support import ROOT, TRIAL
 
 SNAPSHOT = ROOT / "tests/fixtures/contract.txt"
+INTERNAL = (
+    "has_meaning_in_code_system",
+    "QueryResult.__init__",
+    "Report.extend",
+    "grouped_warnings",
+    "/image/",
+    "recist.png",
+)
 
 
 def signature(name, function):
@@ -63,6 +73,11 @@ def answers():
         yield from (f"table {name} gives {column}" for column in aimgraph.table(name, corpus))
     yield from (f"recist gives {column}" for column in aimgraph.recist(corpus))
     yield from (f"info gives {key}" for key in corpus.info())
+    (document,) = corpus.documents()
+    for one in (document, aimgraph.Report(), corpus.query("patients"), aimgraph.validate(document)):
+        yield from (f"python {type(one).__name__}.{name}" for name in vars(one) if not name.startswith("_"))
+    yield from (f"validate gives {key}" for key in COLUMNS)
+    yield from (f"terms report gives {column}" for column in Use._fields)
     yield f"identity {next(iter(corpus.query('SELECT * { ?document ag:digest ?digest }')))}"
 
 
@@ -80,7 +95,8 @@ def contract():
     paths = (
         f"route {method} {one.path}" for one in served for method in getattr(one, "methods", ()) if method != "HEAD"
     )
-    return {*python(), *commands(), *answers(), *vocabulary(), *paths}
+    every = {*python(), *commands(), *answers(), *vocabulary(), *paths}
+    return {line for line in every if not any(name in line for name in INTERNAL)}
 
 
 def test_the_contract_holds():

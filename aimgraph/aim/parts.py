@@ -9,7 +9,7 @@ from aimgraph.aim import classes as aim
 from aimgraph.document import Node, is_a, statements
 from aimgraph.document.checked import Term, checked, real
 from aimgraph.document.completion import scalar_result
-from aimgraph.document.geometry import off_plane
+from aimgraph.document.geometry import POINT_COUNTS, off_plane
 from aimgraph.document.node import node_class
 from aimgraph.errors import ModelError
 from aimgraph.model import load_model
@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from pydicom import Dataset
 
 Kind = Literal["Point", "MultiPoint", "Polyline", "Circle", "Ellipse", "Polygon", "Ellipsoid"]
-_POINTS = {"Point": 1, "Circle": 2, "Ellipse": 4, "Ellipsoid": 6}
 _LEAST = {"MultiPoint": 1, "Polyline": 2, "Polygon": 4}
 
 
@@ -73,8 +72,10 @@ def shape(
     nodes = [point(coordinateIndex=i, **dict(zip("xyz", row, strict=False))) for i, row in enumerate(rows)]
     if not all(math.isfinite(value) for row in rows for value in row):
         raise ModelError("a shape's coordinates must be finite")
-    if len(rows) != _POINTS.get(kind, max(len(rows), _LEAST.get(kind, 0))):
-        raise ModelError(f"a {kind} takes {_POINTS.get(kind) or f'at least {_LEAST[kind]}'} points, not {len(rows)}")
+    if len(rows) != POINT_COUNTS.get(kind, max(len(rows), _LEAST.get(kind, 0))):
+        raise ModelError(
+            f"a {kind} takes {POINT_COUNTS.get(kind) or f'at least {_LEAST[kind]}'} points, not {len(rows)}"
+        )
     if kind == "Polygon" and off_plane(rows) > 0.1:
         raise ModelError("a Polygon's points must lie in one plane")
     fields = {"shapeIdentifier": 1, f"{family[0].lower()}{family[1:]}SpatialCoordinate": nodes, **fields}

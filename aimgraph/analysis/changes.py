@@ -10,8 +10,7 @@ from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import spell
 from aimgraph.model import Model
-
-_SCHEME = "99AIMGRAPH"
+from aimgraph.terms.schemes import OWN_SCHEME
 
 
 def interval_changes(visits: list[Visit], model: Model) -> Iterator[Document]:
@@ -37,7 +36,7 @@ class _Change:
         node = self.entity(
             "CalculationEntity",
             code,
-            typeCode=[Code(code, _SCHEME, meaning)],
+            typeCode=[Code(code, OWN_SCHEME, meaning)],
             description=meaning,
             calculationResult=[result],
         )
@@ -65,11 +64,11 @@ class _Change:
             )
         made = max(reading.made for reading, _ in visit.measured.values())[:19] or visit.study_date.isoformat()
         time = "".join(filter(str.isdigit, made))
-        response = Code(visit.response, _SCHEME, visit.response)
+        response = Code(visit.response, OWN_SCHEME, visit.response)
         note = self.entity(
             "AnnotationOfAnnotation",
             "note",
-            typeCode=[Code("IntervalChange", _SCHEME, "Interval change")],
+            typeCode=[Code("IntervalChange", OWN_SCHEME, "Interval change")],
             dateTime=time,
             name=self.name,
             comment=f"From {prior.study_date} to {visit.study_date}. For research, not for diagnosis.",
@@ -84,7 +83,9 @@ class _Change:
             now, before = (
                 make(model, "ImageAnnotation", uniqueIdentifier=one.measured[lesion][0].uid) for one in (visit, prior)
             )
-            self.links += [(note, "has", before), (note, "has", now), (now, "isComparedWith", before)]
+            self.links += [(note, "has", before), (note, "has", now)]
+            if now.uniqueIdentifier != before.uniqueIdentifier:  # some tools give all visits one UID
+                self.links.append((now, "isComparedWith", before))
         note.annotationOfAnnotationStatement.extend(statement(*link) for link in self.links)
         uids = {name: derived_uid(self.key, name) for name in ("studyInstanceUid", "seriesInstanceUid")}
         user = make(model, "User", name="aimgraph recist", loginName="aimgraph")

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from aimgraph.document import Code, Document, Node
@@ -24,7 +25,7 @@ def _concepts(scheme: str, **codes: str) -> dict[str | None, tuple[str, ...]]:
 
 
 _SAYS = {
-    **_concepts("DCM", _112074=TARGET, _112041=TARGET, _112042=TARGET, _112043=TARGET, _112044=TARGET),
+    **_concepts("DCM", _112074=TARGET, _112041=f"{TARGET}+{GONE}", _112042=TARGET, _112043=TARGET, _112044=TARGET),
     **_concepts(
         "DCM",
         _112075=NON_TARGET,
@@ -34,7 +35,7 @@ _SAYS = {
     ),
     **_concepts("DCM", _112076=BENIGN),
     **_concepts("99EPAD", S71=TARGET, S72=NON_TARGET, S73=NEW, S74=GONE, S75=BENIGN),
-    **_concepts("RadLex", RID39162=PROGRESSED, RID39225=NOT_EVALUABLE),
+    **_concepts("RadLex", RID39162=PROGRESSED, RID11515=PROGRESSED, RID39225=NOT_EVALUABLE),
 }
 # No scheme has codes for all of the roles, so tools spell them out.
 _ROLE_NAMES = re.compile(r"(?:recist)?(?:baseline|followup|fellowup)?(nontarget|target|new)(?:lesion)?")
@@ -59,6 +60,8 @@ class Reading(NamedTuple):
     sites: tuple[tuple[str, str], ...]
     sizes: tuple[Size, ...]
     source: str
+    present: frozenset[str]
+    absent: frozenset[str]
 
 
 def readings(document: Document, log: Log) -> tuple[str, str, str, list[Reading]]:
@@ -104,7 +107,13 @@ def _reading(document: Document, note: Node, uses: Counter[str]) -> Reading:
         ),
         tuple(sizes),
         document.source,
+        _concepts_of(one for one in note.imagingObservationEntity if one.isPresent is not False),
+        _concepts_of(one for one in note.imagingObservationEntity if one.isPresent is False),
     )
+
+
+def _concepts_of(findings: Iterable[Node]) -> frozenset[str]:
+    return frozenset(concept(term) or term.meaning for finding in findings for term in finding.typeCode)
 
 
 def _says(note: Node) -> frozenset[str]:
@@ -112,7 +121,7 @@ def _says(note: Node) -> frozenset[str]:
     holders = [note, *filter(is_present, (*findings, *note.imagingPhysicalEntity))]
     holders += [part for finding in findings for part in finding.imagingObservationCharacteristic]
     terms = [term for node in holders for term in node.typeCode] + [role.roleCode for role in note.annotationRoleEntity]
-    says = {GONE} if findings and all(finding.isPresent is False for finding in findings) else set()
+    says: set[str] = set()
     for seen in map(vars, vars(note).get("lesionObservationEntity", ())):
         terms += [seen.get(name) for name in ("lesionType", "therapeuticResponse", "qualitativeAssessment")]
         says |= {PROGRESSED} if seen.get("isUnequivocalProgression") is True else set()

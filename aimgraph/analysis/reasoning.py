@@ -11,7 +11,7 @@ from aimgraph.errors import AimError, require
 from aimgraph.model import Model
 from aimgraph.model.owl import ontology
 from aimgraph.namespaces import AG, AIM, DATA, OWL, RDF, XSD
-from aimgraph.resources import DATA as FILES
+from aimgraph.resources import FILES
 from aimgraph.store.engine import Term
 
 # OWL 2 has no dates or times of day, and a reasoner refuses an ontology that has one.

@@ -4,6 +4,7 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
 from aimgraph.analysis.lesions import BENIGN, GONE, NEW, NON_TARGET, NOT_EVALUABLE, PROGRESSED, TARGET, Reading, Size
@@ -20,11 +21,18 @@ COLUMNS = (
     "change_from_baseline_pct",
     "change_from_nadir_pct",
     "response",
+    "target_response",
+    "non_target_response",
+    "new_lesions",
+    "targets",
+    "notes",
 )
-COLUMNS += ("target_response", "non_target_response", "new_lesions", "targets", "notes")  # type: ignore[assignment]
 NEITHER = "Non-CR/Non-PD"
 _LYMPH_NODES = {PREFIXES["radlex"] + "RID13296", PREFIXES["sct"] + "59441001"}
+_ENLARGED_NODES = {PREFIXES["radlex"] + "RID3798", PREFIXES["sct"] + "30746006"}
 _NORMAL_NODE_MM = 10
+_VISIT_DAYS = 14
+_ROLES = frozenset((TARGET, NON_TARGET, NEW, BENIGN))
 _MOST_TARGETS = 5
 
 
@@ -68,10 +76,14 @@ class _Series:
     def __init__(self, readings: list[Reading], vocabulary: Vocabulary, report: Report) -> None:
         self.vocabulary, self.report = vocabulary, report
         self.readings = sorted(readings, key=lambda one: (one.day, one.name, one.made, one.uid))
-        self.by_day: dict[str, dict[str, list[Reading]]] = defaultdict(lambda: defaultdict(list))
-        for one in self.readings:
-            self.by_day[one.day][one.lesion].append(one)
-        self.nodes = {one.lesion for one in readings if any(self.is_node(*site) for site in one.sites)}
+        self.nodes = {
+            one.lesion
+            for one in readings
+            if any(self.is_node(*site) for site in one.sites)
+            or (one.present and one.present <= _LYMPH_NODES | _ENLARGED_NODES)
+        }
+        self.new: set[str] = set()
+        self.left_out: set[str] = set()
         self.roles: dict[str, str] = {}
         self.names = {one.lesion: one.name for one in reversed(self.readings)}
 
@@ -84,10 +96,24 @@ class _Series:
         visit.remarks.append(text)
         self.report.warn(Notice(kind, f"patient {visit.patient_id}, {visit.study_date}: {text}", reading.source))
 
+    def by_visit(self) -> dict[str, list[Reading]]:
+        """By each visit's first day. A chest and an abdomen are often scanned a few days apart."""
+        found: dict[str, list[Reading]] = {}
+        for day, group in groupby(self.readings, key=lambda one: one.day):
+            more, start = list(group), next(reversed(found), day)
+            is_near = (dt.date.fromisoformat(day) - dt.date.fromisoformat(start)).days <= _VISIT_DAYS
+            is_apart = {one.lesion for one in more}.isdisjoint(one.lesion for one in found.get(start, ()))
+            joins = is_near and is_apart and not (len(found) == 1 and any(NEW in one.says for one in more))
+            found.setdefault(start if joins else day, []).extend(more)
+        return found
+
     def visits(self) -> Iterator[Visit]:
         first, sums, was_clear = self.readings[0], list[float](), False
-        for position, (day, lesions) in enumerate(self.by_day.items()):
-            visit = Visit(first.patient_id, first.reader, dt.date.fromisoformat(day))
+        for position, (day, readings) in enumerate(self.by_visit().items()):
+            visit, lesions = Visit(first.patient_id, first.reader, dt.date.fromisoformat(day)), defaultdict(list)
+            visit.remarks += [f"includes the study of {other}" for other in sorted({r.day for r in readings} - {day})]
+            for one in readings:
+                lesions[one.lesion].append(one)
             seen = {lesion: self.choose(visit, found) for lesion, found in lesions.items()}
             if not position:
                 self.assign_roles(visit, seen)
@@ -97,9 +123,9 @@ class _Series:
                 visit.sum_mm = total
             if position and (visit.measured or missing):
                 visit.target_response = self.target_response(visit, total, sums, was_clear)
-                was_clear = visit.target_response == "CR" or (was_clear and visit.target_response == "NE")
             if position:
-                self.finish(visit, seen, is_tracked=not missing or all(lesion in seen for lesion in self.of(TARGET)))
+                self.finish(visit, seen, was_clear=was_clear)
+                was_clear |= visit.response == "CR"
             if visit.sum_mm is not None and (sums or not position):
                 sums.append(visit.sum_mm)
             yield visit
@@ -108,15 +134,26 @@ class _Series:
         return [lesion for lesion, its_role in self.roles.items() if its_role == role]
 
     def choose(self, visit: Visit, found: list[Reading]) -> Reading:
-        """Of several annotations of one lesion, the last with a size. If they tie and disagree, no size is known."""
-        *others, last = sorted(found, key=lambda one: (bool(one.sizes), one.made))
-        rivals = [one for one in others if one.sizes and [s.mm for s in one.sizes] != [s.mm for s in last.sizes]]
-        if any(one.made == last.made for one in rivals):
-            self.remark(visit, last, "left-out", f"{last.name} has annotations that disagree, and none is later")
-            last = last._replace(sizes=())
-        elif rivals:
-            self.remark(visit, last, "left-out", f"{last.name} was measured more than once; the latest counts")
-        return last._replace(says=frozenset().union(*(one.says for one in found)))
+        """Of several annotations of one lesion, the last counts for each axis. If they tie and disagree, none does."""
+        found = sorted(found, key=lambda one: (bool(one.sizes), one.made))
+        last, sizes = found[-1], list[Size]()
+        for axis in (LONG, SHORT, LENGTH):
+            given = [(one.made, own) for one in found if (own := [size for size in one.sizes if size.axis == axis])]
+            rivals = [made for made, own in given if [s.mm for s in own] != [s.mm for s in given[-1][1]]]
+            if rivals and rivals[-1] == given[-1][0]:
+                self.remark(visit, last, "left-out", f"{last.name} has annotations that disagree, and none is later")
+                sizes = []
+                break
+            if rivals:
+                self.remark(visit, last, "left-out", f"{last.name} was measured more than once; the latest counts")
+            sizes += given[-1][1] if given else []
+        newest = max(one.made for one in found)
+        says = set().union(*(one.says if one.made == newest else one.says & _ROLES for one in found))
+        # That something else is absent, such as necrosis, does not make the lesion so.
+        had = {kind for one in self.readings if one.lesion == last.lesion for kind in one.present}
+        if last.absent & had and not last.present and not any(size.mm for one in found for size in one.sizes):
+            says.add(GONE)
+        return last._replace(says=frozenset(says), sizes=tuple(sizes))
 
     def assign_roles(self, baseline: Visit, seen: dict[str, Reading]) -> None:
         for lesion in seen:
@@ -172,7 +209,11 @@ class _Series:
             sizes = by_axis[SHORT][-1:] or [s._replace(name=f"{s.name}, as short axis") for s in by_axis[LENGTH][:1]]
         else:
             sizes = by_axis[LONG][-1:] or by_axis[LENGTH][-1:]
-        return sizes[0] if sizes else Size(0.0, "", "gone", "") if GONE in reading.says and not reading.sizes else None
+        is_gone = not any(size.mm for size in reading.sizes) if reading.sizes else GONE in reading.says
+        return sizes[0] if sizes else Size(0.0, "", "gone", "") if is_gone else None
+
+    def is_normal(self, lesion: str, size: Size) -> bool:
+        return size.mm < _NORMAL_NODE_MM if lesion in self.nodes else size.mm == 0
 
     def target_response(self, visit: Visit, total: float, sums: list[float], was_clear: bool) -> str:
         if not sums:
@@ -183,10 +224,7 @@ class _Series:
                 _change(total, baseline),
                 _change(total, nadir),
             )
-        is_clear = all(
-            size.mm < _NORMAL_NODE_MM if lesion in self.nodes else size.mm == 0
-            for lesion, (_, size) in visit.measured.items()
-        )
+        is_clear = all(self.is_normal(lesion, size) for lesion, (_, size) in visit.measured.items())
         # Targets that alone show progression do so even if another is missing.
         if not is_clear and (was_clear or (total >= round(1.2 * nadir, 9) and round(total - nadir, 9) >= 5)):
             return "PD"
@@ -194,7 +232,7 @@ class _Series:
             return "NE"
         return "CR" if is_clear else "PR" if total <= round(0.7 * baseline, 9) else "SD"
 
-    def finish(self, visit: Visit, seen: dict[str, Reading], *, is_tracked: bool) -> None:
+    def finish(self, visit: Visit, seen: dict[str, Reading], *, was_clear: bool) -> None:
         if others := [seen.get(lesion) for lesion in self.of(NON_TARGET)]:
             states = [one.says if one else {NOT_EVALUABLE} for one in others]
             is_gone = all(one and self.is_gone(one) for one in others)
@@ -202,28 +240,45 @@ class _Series:
             visit.non_target_response = next(
                 (r for r, state in found if any(state in s for s in states)), "CR" if is_gone else NEITHER
             )
-        is_tracked &= all(lesion in seen for lesion in self.of(NON_TARGET))
-        for lesion, reading in seen.items():
-            if lesion in self.roles or reading.says & {BENIGN, GONE}:
-                continue
-            # An unknown lesion beside a missing one may be the same, under another name.
-            if NEW in reading.says or (is_tracked and (reading.sizes or reading.says) and any(self.roles.values())):
-                visit.new.append(reading.name)
-            else:
-                self.remark(
-                    visit, reading, "left-out", f"{reading.name} is not at baseline and not marked new, and is left out"
-                )
+        is_open = self.find_new(visit, seen)
         target, other = visit.target_response, visit.non_target_response
-        if visit.new or "PD" in (target, other):
+        if visit.new or "PD" in (target, other) or (was_clear and other == NEITHER):
             visit.response = "PD"
+        elif is_open:
+            visit.response = "NE"
         else:
             visit.response = "PR" if target == "CR" and other not in (None, "CR") else target or other or "NE"
 
+    def find_new(self, visit: Visit, seen: dict[str, Reading]) -> bool:
+        """Returns whether a lesion that was new at an earlier visit is unaccounted for."""
+        # An unknown lesion beside a missing one may be the same, under another name.
+        is_tracked = any(self.roles.values()) and all(one in seen for one in (*self.of(TARGET), *self.of(NON_TARGET)))
+        for lesion, reading in seen.items():
+            if lesion in self.roles:
+                continue
+            is_seen = (reading.sizes or reading.says) and NOT_EVALUABLE not in reading.says
+            if BENIGN in reading.says or self.is_gone(reading):
+                self.new.discard(lesion)
+                if NEW in reading.says:
+                    visit.remarks.append(f"{reading.name} is marked new, but is gone, benign or a node of normal size")
+            elif NEW in reading.says or lesion in self.new or (is_tracked and is_seen and lesion not in self.left_out):
+                visit.new.append(reading.name)
+                self.new.add(lesion)
+                visit.remarks += [f"{reading.name} is not at baseline, so it is new"] * (NEW not in reading.says)
+            else:
+                self.left_out.update([lesion] * (not is_tracked))
+                self.remark(
+                    visit, reading, "left-out", f"{reading.name} is not at baseline and not marked new, and is left out"
+                )
+        for lesion in (unseen := sorted(self.new - seen.keys())):
+            self.remark(
+                visit, self.readings[0], "missing-target", f"the new lesion {self.names[lesion]} was not assessed"
+            )
+        return bool(unseen)
+
     def is_gone(self, reading: Reading) -> bool:
         size = self.diameter(reading)
-        return GONE in reading.says or bool(
-            size and (size.mm < _NORMAL_NODE_MM if reading.lesion in self.nodes else size.mm == 0)
-        )
+        return self.is_normal(reading.lesion, size) if size else GONE in reading.says
 
 
 def _change(value: float, reference: float) -> float | None:

@@ -14,7 +14,7 @@ def model() -> None:
     """Work with the UML model."""
 
 
-@model.command()
+@model.command(short_help="Generate the ontology and the shapes.")
 @click.option("--output", "-o", "out", default=".", type=Path, metavar="DIR", help="Where to write. [default: here]")
 @console.model
 @console.reported

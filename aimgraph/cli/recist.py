@@ -15,6 +15,7 @@ from aimgraph.report import Report
 @click.option("--plot", metavar="F", help="Draw waterfall and spider plots, as .png, .svg or .pdf.")
 @click.option("--annotate", metavar="DIR", help="Write each interval change as an AIM annotation of annotations.")
 @console.terms
+@console.model
 @console.jobs
 @console.reported
 def recist(
@@ -24,6 +25,7 @@ def recist(
     plot: str | None,
     annotate: str | None,
     terms: tuple[str, ...],
+    model: tuple[str, ...],
     jobs: int | None,
     report: Report,
 ) -> None:
@@ -32,13 +34,13 @@ def recist(
     from aimgraph.analysis.changes import interval_changes
     from aimgraph.analysis.recist import COLUMNS
     from aimgraph.conversion import write
+    from aimgraph.frames import recist_visits
     from aimgraph.model import load_model
     from aimgraph.output import whole_file
-    from aimgraph.reports import recist_visits
 
     chosen = rows.choose_format(form, out, (*sources, *terms))
     rows.check_output(plot or "-", sources)
-    visits = recist_visits(sources, terms, jobs, report)
+    visits = recist_visits(sources, terms, model, jobs, report)
     table = [visit.row() for visit in visits]
     if chosen == "table":  # the other formats keep every digit
         table = [tuple(f"{cell:.1f}" if isinstance(cell, float) else cell for cell in row) for row in table]

@@ -1,11 +1,13 @@
 """Commands for terminologies."""
 
 from itertools import islice
+from pathlib import Path
 
 import click
 
 from aimgraph import tabular
 from aimgraph.cli import console, rows
+from aimgraph.errors import UsageError
 from aimgraph.report import Notice, Report
 
 
@@ -77,7 +79,8 @@ def report_codes(store: str, suggest: str | None, form: str | None, out: str, re
     from aimgraph.view import viewing
 
     chosen = rows.choose_format(form, out, [store])
-    rows.check_output(suggest or "-", [store])
+    if suggest and Path(suggest).is_file():  # loading it again would also replace the mappings that it had
+        raise UsageError(f"{suggest} exists, and may hold reviewed mappings; choose a new name")
     with viewing(store, report) as (engine, vocabulary):
         found = codes.uses(engine, vocabulary)
         if not vocabulary:

@@ -63,16 +63,16 @@ class Document:
 
     def to_pandas(self, table: str = "measurements") -> "pandas.DataFrame":
         """One of the tables of `aimgraph.table`."""
-        from aimgraph import reports
+        from aimgraph import frames
 
-        return reports.table(table, self)
+        return frames.table(table, self)
 
 
 def patient_key(document: Document) -> str:
     """What tells this document's patient from others: the id, else the name, else nothing."""
     person = vars(document.root).get("person")
     name = as_name(person.name).strip("^ ") if person else ""
-    return document.patient_id or (name and f"name:{name}")
+    return document.patient_id or (f"name:{name}" if name and name.lower() not in PLACEHOLDERS else "")
 
 
 def full_uid(node: Node, name: str) -> str:
@@ -82,8 +82,12 @@ def full_uid(node: Node, name: str) -> str:
 
 
 def lesion_name(annotation: Node) -> str:
-    """The annotation's name, without the display settings that ePAD appends to it."""
-    return as_name(annotation.name).partition("~sp1~")[0].strip()
+    return plain_name(annotation.name)
+
+
+def plain_name(name: str | None) -> str:
+    """An annotation's name, without the display settings that ePAD appends to it."""
+    return as_name(name).partition("~sp1~")[0].strip()
 
 
 def lesion_uid(document: Document, annotation: Node) -> str:

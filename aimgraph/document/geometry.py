@@ -4,6 +4,7 @@ import math
 
 from aimgraph.document.node import Node, is_a
 
+POINT_COUNTS = {"Point": 1, "Circle": 2, "Ellipse": 4, "Ellipsoid": 6}
 Point = list[float | None]
 
 

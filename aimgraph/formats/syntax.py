@@ -145,9 +145,9 @@ def _text(value: str | bool) -> str:
     return value
 
 
-def as_plain(element: Element, skip: tuple[str, ...] = ()) -> dict[str, Any]:
+def as_plain(element: Element) -> dict[str, Any]:
     """An element as JSON in ePAD's convention, for content that is kept but not understood."""
-    plain: dict[str, Any] = {plain_name(name): text for name, text in element.items() if name not in skip}
+    plain: dict[str, Any] = {plain_name(name): text for name, text in element.items()}
     for child in element:
         name, content = local(child.tag), as_plain(child)
         key = f"iso:{name}"

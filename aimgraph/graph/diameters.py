@@ -19,6 +19,8 @@ _AXES = {
     _SCT + "131188004": SHORT,  # minor axis
     _SCT + "410668003": LENGTH,
     _SCT + "81827009": LENGTH,  # diameter
+    PREFIXES["radlex"] + "RID13432": LENGTH,  # diameter
+    PREFIXES["radlex"] + "RID39123": LENGTH,
 }
 # A private code can only be told by its meaning.
 _PRIVATE = {"longaxis": LONG, "longestdiameter": LONG, "shortaxis": SHORT, "length": LENGTH, "diameter": LENGTH}
@@ -40,7 +42,7 @@ def diameters(calculation: Node, amounts: Iterable[Amount]) -> list[Diameter]:
 
 @lru_cache(maxsize=4096)
 def _axis(codes: tuple[Code, ...]) -> str | None:
-    _, derivation = quantity_and_derivation(list(codes))
+    quantity, derivation = quantity_and_derivation(list(codes))
     if derivation and concept(derivation) != _MAXIMUM:
         return None
     axes = []
@@ -50,7 +52,7 @@ def _axis(codes: tuple[Code, ...]) -> str | None:
             _PRIVATE.get(re.sub("[^a-z]", "", term.meaning.lower())) if iri.startswith(CODE) else _AXES.get(iri)
         )
     # A length may be qualified as the long or short axis by a further code.
-    return next((axis for axis in (SHORT, LONG) if axis in axes), axes[0] if axes else None)
+    return next((axis for axis in (SHORT, LONG) if axis in axes), axes[codes.index(quantity)] if quantity else None)
 
 
 def longest(found: Iterable[Diameter]) -> Diameter | None:

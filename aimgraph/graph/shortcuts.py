@@ -91,7 +91,7 @@ def _shape_pairs(shape: Node) -> list[str]:
 def _lesion(document: Document, annotation: Node, iris: dict[int, str]) -> str:
     """Always scoped to the patient, so that a reused UID never joins two people's lesions."""
     uid = lesion_uid(document, annotation) or iris[id(annotation)]
-    return f"<{DATA}lesion/{nt.fingerprint(patient_key(document), uid)}>"
+    return f"<{DATA}lesion/{nt.fingerprint(patient_key(document) or iris[id(document.root)], uid)}>"
 
 
 def _calculation_lines(calculation: Node, sizes: list[Diameter], iris: dict[int, str], log: Log) -> Iterator[str]:

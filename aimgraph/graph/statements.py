@@ -12,6 +12,8 @@ from aimgraph.model import Class, Model
 from aimgraph.report import Log, excerpt
 
 ENDS = ("subject", "object")
+# Stands for the patient of an image annotation without an id. Annotations of annotations have none, and fit any.
+UNKNOWN_PATIENT = " "
 SEEKS = {"subject": nt.ag("seeksSubject"), "object": nt.ag("seeksObject")}
 
 

@@ -15,7 +15,7 @@ from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
 from aimgraph.graph.coordinates import pack
 from aimgraph.graph.shortcuts import shortcut_lines
-from aimgraph.graph.statements import OpenStatement, Placed, findable, link_within
+from aimgraph.graph.statements import UNKNOWN_PATIENT, OpenStatement, Placed, findable, link_within
 from aimgraph.model import TIME_OF_DAY, Class, Field
 from aimgraph.namespaces import AG, DATA, RDF, XSD
 from aimgraph.report import Log, excerpt
@@ -52,7 +52,8 @@ def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None)
     emitter.emit(document.root, root, [])
     content = "".join(emitter.blocks)
     digest = hashlib.sha256(content.encode()).hexdigest()[:24]
-    links, ends, open_statements = link_within(emitter.statements, emitter.entities, document.patient_id, log)
+    patient = document.patient_id or UNKNOWN_PATIENT * ("person" in document.root.uml.fields)
+    links, ends, open_statements = link_within(emitter.statements, emitter.entities, patient, log)
     derived = "".join(
         (
             f'{root} <{AG}digest> "{digest}" .\n',
@@ -66,7 +67,7 @@ def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None)
         digest,
         content + derived,
         emitter.shared,
-        findable(emitter.entities, document.patient_id),
+        findable(emitter.entities, patient),
         open_statements,
     )
 

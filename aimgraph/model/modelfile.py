@@ -18,9 +18,9 @@ from aimgraph.model.metamodel import (
     Predicate,
     Statement,
 )
-from aimgraph.resources import DATA
+from aimgraph.resources import FILES
 
-MODEL_FILE = DATA / "ontology" / "aim.yaml"
+MODEL_FILE = FILES / "ontology" / "aim.yaml"
 _FIELD = re.compile(r"(?P<type>[\w.]+)(?: \[(?P<lower>[01])\.\.(?P<upper>[1*])\])?(?: since (?P<since>\S+))?")
 
 

@@ -8,7 +8,7 @@ import re
 
 from aimgraph.model.metamodel import Class, Field, Model
 from aimgraph.model.turtle import Turtle, blank, literal, members
-from aimgraph.resources import DATA
+from aimgraph.resources import FILES
 
 _TYPES = {
     "BL": ("true or false", "sh:datatype xsd:boolean"),
@@ -19,7 +19,7 @@ _TYPES = {
 
 def shapes(model: Model) -> str:
     out = Turtle(model)
-    derived = re.findall(r"^ag:\w+(?= a owl:\w+Property)", (DATA / "ontology/ag.ttl").read_text("utf-8"), re.MULTILINE)
+    derived = re.findall(r"^ag:\w+(?= a owl:\w+Property)", (FILES / "ontology/ag.ttl").read_text("utf-8"), re.MULTILINE)
     out.add("rule:derived", "rdf:first rdf:type", f"rdf:rest {members(derived)}")
     for name, (_, constraint) in _TYPES.items():
         out.add(f"rule:value.{name}", "a sh:NodeShape", "sh:or " + members([blank(constraint), blank('sh:in ( "" )')]))

@@ -10,7 +10,7 @@ from aimgraph.store import documents, extensions
 from aimgraph.store.results import python_value
 from aimgraph.store.terms import releases
 from aimgraph.terms.vocabulary import Vocabulary
-from aimgraph.validation.results import COLUMNS, VIOLATION, Result
+from aimgraph.validation.results import COLUMNS, Result, ValidationReport, is_about_a_missing_end
 from aimgraph.validation.run import check_listing, validate
 from aimgraph.view import View
 
@@ -78,10 +78,7 @@ def results_of(document: Document, view: View) -> list[Result]:
     return [
         result
         for result in validate(document).results
-        if not (
-            result.shape.endswith((".sought>", "#missing-referent>"))
-            and view.engine.ask(f"{result.focus} ag:subject ?a ; ag:object ?b")
-        )
+        if not (is_about_a_missing_end(result) and view.engine.ask(f"{result.focus} ag:subject ?a ; ag:object ?b"))
     ]
 
 
@@ -95,5 +92,5 @@ def validate_upload(call: Call) -> Reply:
 
 
 def _verdict(results: list[Result]) -> Reply:
-    conforms = all(result.severity != VIOLATION for result in results)
+    conforms = ValidationReport(results).conforms
     return as_json({"conforms": conforms, "results": [dict(zip(COLUMNS, one, strict=False)) for one in results]})

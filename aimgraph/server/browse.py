@@ -12,6 +12,7 @@ from aimgraph.analysis.codes import describe_concept
 from aimgraph.analysis.context import notes
 from aimgraph.analysis.lesions import readings
 from aimgraph.analysis.recist import Visit, assess
+from aimgraph.document.document import plain_name
 from aimgraph.errors import UsageError
 from aimgraph.graph import ntriples as nt
 from aimgraph.namespaces import AG
@@ -132,7 +133,7 @@ def patient(call: Call) -> Reply:
     for note in found:
         about, day = described[note.node], str(note.study_date or "no date")
         key = (note.reader or "", _first(about, "lesion"))
-        name = (note.annotation_name or "").partition("~sp1~")[0]
+        name = plain_name(note.annotation_name)
         lesions.setdefault(key, (name, defaultdict(list)))[1][day].append((note.node, _first(about, "diameter")))
         for study in about.get(AG + "study", ()):
             if study.value.startswith("urn:oid:"):

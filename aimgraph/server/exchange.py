@@ -12,6 +12,7 @@ from urllib.parse import urlencode
 import jinja2
 import pyoxigraph as ox
 
+from aimgraph.document.document import plain_name
 from aimgraph.errors import AimError
 from aimgraph.namespaces import DATA, curie
 from aimgraph.store.location import Folder
@@ -105,5 +106,5 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    made.globals.update(link=link, page_of=page_of, curie=curie)
+    made.globals.update(link=link, page_of=page_of, curie=curie, plain_name=plain_name)
     return made

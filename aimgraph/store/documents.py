@@ -92,6 +92,8 @@ def remove(engine: Engine, roots: Iterable[Term], model: Model) -> None:
 
 def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) -> list[Term]:
     """The collections of a patient, those that have a UID or hold an annotation that has it, or all of them."""
+    if patient is not None and uid is not None:
+        return sorted(set(find(engine, patient=patient)) & set(find(engine, uid=uid)), key=str)
     holds = "?document aim:imageAnnotation|aim:annotationOfAnnotation ?note"
     if patient is not None:
         value = nt.text(patient.strip())

@@ -3,7 +3,7 @@
 import json
 import re
 import sqlite3
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -20,7 +20,6 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 MARKER = "aimgraph-store.json"
-_DEFAULT_GRAPH = ox.DefaultGraph()
 
 
 class Embedded(Engine):
@@ -28,10 +27,9 @@ class Embedded(Engine):
         self.store = ox.Store() if store is None else store
         self.bulk_bytes = 0
 
-    def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result:
-        values = {ox.Variable(name): term for name, term in (bindings or {}).items()}
+    def query(self, text: str) -> Result:
         try:
-            return self.store.query(text, prefixes=PREFIXES, substitutions=values)
+            return self.store.query(text, prefixes=PREFIXES)
         except SyntaxError as error:
             raise syntax_error(error, text) from None
         except RuntimeError as error:

@@ -1,7 +1,7 @@
 """What aimgraph needs of a SPARQL engine."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -23,7 +23,7 @@ class Engine(ABC):
     removal_batch = 200
 
     @abstractmethod
-    def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result: ...
+    def query(self, text: str) -> Result: ...
 
     @abstractmethod
     def describe(self, subjects: Collection[Term]) -> "dict[Term, Description]": ...

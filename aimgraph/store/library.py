@@ -16,7 +16,7 @@ import pyoxigraph as ox
 
 from aimgraph.errors import UsageError
 from aimgraph.namespaces import PREFIXES, XSD
-from aimgraph.resources import DATA
+from aimgraph.resources import FILES
 
 _PARAMETER = re.compile(r"^# *(\w+) \((concept|number|text|date)\): *(.*)$", re.MULTILINE)
 _SKIPPED = r"""\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|<[^<>"{}\s]*>|\#[^\n]*"""
@@ -73,7 +73,7 @@ class Query(NamedTuple):
 
 @cache
 def library() -> dict[str, Query]:
-    return {path.stem: Query(path.read_text("utf-8")) for path in sorted((DATA / "queries").glob("*.rq"))}
+    return {path.stem: Query(path.read_text("utf-8")) for path in sorted((FILES / "queries").glob("*.rq"))}
 
 
 def find_query(given: str | Path) -> Query:

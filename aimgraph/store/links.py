@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from aimgraph.graph import ntriples as nt
-from aimgraph.graph.statements import ENDS, Entity, OpenStatement, link_across, link_lines
+from aimgraph.graph.statements import ENDS, UNKNOWN_PATIENT, Entity, OpenStatement, link_across, link_lines
 from aimgraph.model import Model
 from aimgraph.namespaces import AG, RDF
 from aimgraph.store.engine import Engine, Term, batched
@@ -85,8 +85,9 @@ def _entities(engine: Engine, uids: set[str], model: Model) -> dict[str, list[En
 
 def _patients(engine: Engine, nodes: Collection[Term]) -> dict[Term, str]:
     roots = {node: nt.document_of(str(node)) for node in nodes}
-    pattern = "?document aim:imageAnnotation ?note . ?note ag:patientId ?id"
-    ids = {str(root): one.value for root, one in engine.select_each("?document ?id", set(roots.values()), pattern)}
+    pattern = "?document aim:imageAnnotation ?note OPTIONAL { ?note ag:patientId ?id }"
+    rows = engine.select_each("?document ?id", set(roots.values()), pattern)
+    ids = {str(root): one.value if one else UNKNOWN_PATIENT for root, one in rows}
     return {node: ids.get(root, "") for node, root in roots.items()}
 
 

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -72,9 +72,7 @@ class Remote(Engine):
         if write and not formats:
             self._update(f"INSERT DATA {{ GRAPH {_FORMATS} {{ <{name}> {_HAS_FORMAT} {FORMAT} }} }}")
 
-    def query(self, text: str, bindings: Mapping[str, Term] | None = None) -> Result:
-        if bindings:
-            text += f"\nVALUES (?{' ?'.join(bindings)}) {{ ({' '.join(map(str, bindings.values()))}) }}"
+    def query(self, text: str) -> Result:
         check_syntax(without_services(text))  # some servers run an update that comes as a query
         return self._graph(text) if re.search(keyword("CONSTRUCT|DESCRIBE"), _outline(text)) else self._solve(text)
 

@@ -25,7 +25,7 @@ CLOSURE = (AG + "isA", AG + "within", RDFS + "label")
 class Release:
     def __init__(self, engine: Engine, iri: Term, about: str) -> None:
         self.engine, self.iri, self.about = engine, str(iri), about
-        self.name, self.version, complete, self.size = json.loads(about)
+        self.name, self.version, complete, _ = json.loads(about)
         self.complete: tuple[str, ...] = tuple(complete)
 
     def find(self, iris: Collection[str]) -> Iterator[tuple[str, Entry]]:

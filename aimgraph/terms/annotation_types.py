@@ -4,7 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from aimgraph.document import Code, Node
-from aimgraph.resources import DATA
+from aimgraph.resources import FILES
 
 _EPAD_ROLES = {"S71": "target", "S72": "nontarget"}
 _EPAD_VISITS = {"S81": "baseline", "S82": "followup"}
@@ -46,6 +46,6 @@ def _key(text: str) -> str:
 
 @cache
 def _types() -> dict[tuple[str, str], str]:
-    text = (DATA / "ontology/ag.ttl").read_text("utf-8")
+    text = (FILES / "ontology/ag.ttl").read_text("utf-8")
     found = re.findall(r'^ag:(\w+) a owl:NamedIndividual, ag:(\w+)Type ; rdfs:label "(.*)"', text, re.MULTILINE)
     return {(kind, _key(label)): name for name, kind, label in found}

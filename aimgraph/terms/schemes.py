@@ -62,6 +62,8 @@ SCHEMES = (
     ),
     Scheme("fma", "FMA", ("FMA", "2.16.840.1.113883.6.119"), r"fma\d+", ("http://purl.obolibrary.org/obo/",)),
 )
+# For what no public scheme has a code for, such as the names of AIM's fields.
+OWN_SCHEME = "99AIMGRAPH"
 _BY_NAME = {name: scheme for scheme in SCHEMES for name in scheme.names}
 _NO_VALUE = ("", "NA", "N/A")
 

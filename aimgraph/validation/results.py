@@ -29,6 +29,11 @@ class Result(NamedTuple):
     component: str = ""
 
 
+def is_about_a_missing_end(result: Result) -> bool:
+    """Another document may supply it."""
+    return result.shape.endswith((".sought>", "#missing-referent>"))
+
+
 COLUMNS = Result._fields[: Result._fields.index("focus")]
 
 

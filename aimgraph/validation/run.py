@@ -18,7 +18,7 @@ from aimgraph.terminologies import Paths, each_path
 from aimgraph.terms.vocabulary import Vocabulary
 from aimgraph.validation.engines import ENGINES, checker
 from aimgraph.validation.explain import Explainer, entity_name
-from aimgraph.validation.results import VIOLATION, Result, ValidationReport
+from aimgraph.validation.results import VIOLATION, Result, ValidationReport, is_about_a_missing_end
 from aimgraph.validation.rules import FROM_GRAPH, FROM_READING, OTHER_RULES
 from aimgraph.validation.shapes import built_in, read_shapes, shape_set
 from aimgraph.validation.templates import Template, read_templates
@@ -84,7 +84,7 @@ def check_listing(
             yield from _doubtful_codes(triples, source, listing.vocabulary)
             held: dict[str, list[Result]] = {statement.iri: [] for statement in triples.open_statements}
             for result in results:
-                if result.focus in held and result.shape.endswith((".sought>", "#missing-referent>")):
+                if result.focus in held and is_about_a_missing_end(result):
                     held[result.focus].append(result)
                 else:
                     yield result

@@ -18,7 +18,7 @@ from aimgraph.model import Model
 from aimgraph.model.shacl import shapes
 from aimgraph.namespaces import RULE, SH, curie
 from aimgraph.report import Log
-from aimgraph.resources import DATA
+from aimgraph.resources import FILES
 
 _BY_COMPONENT = {"MinCount": "missing-field", "MaxCount": "repeated-field"}
 
@@ -26,7 +26,7 @@ _BY_COMPONENT = {"MinCount": "missing-field", "MaxCount": "repeated-field"}
 @cache
 def built_in(model: Model) -> tuple[str, ...]:
     """The Turtle of the shapes that ship. An extended model has generated shapes of its own."""
-    files = {path.name: path.read_text("utf-8") for path in sorted((DATA / "shapes").glob("*.ttl"))}
+    files = {path.name: path.read_text("utf-8") for path in sorted((FILES / "shapes").glob("*.ttl"))}
     return tuple((files | ({"aim.ttl": shapes(model)} if model.extensions else {})).values())
 
 

@@ -5,7 +5,7 @@ from lxml import etree
 
 import aimgraph
 from analysis.visits import reading
-from support import TRIAL, cli, made_trial, rows, schema_errors, shared
+from support import TRIAL, cli, code, made_trial, rows, schema_errors, shared
 
 NODE = ("RID13296", "RadLex", "node")
 
@@ -148,3 +148,64 @@ def test_interval_changes_are_valid_and_point_at_their_inputs(tmp_path, load):
       ag:annotationType ag:IntervalChange ; aim:calculationEntity [ aim:description "Change in sum of diameters" ;
       ag:value ?change ; aim:uses [ aim:description "Sum of diameters" ; aim:uses/ag:value ?mm ] ] } GROUP BY ?change""")
     assert list(found) == [{"change": (9 + 18) - (14 + 22), "inputs": 9 + 18}]
+
+
+def later(text):
+    return text.replace("20240801120000", "20240802120000")
+
+
+def no_necrosis(text):
+    return text.replace('code="RID3874"', 'code="RID5171"')
+
+
+def other(month, **options):
+    return reading("X", month, "non-target", **options)
+
+
+@pytest.mark.parametrize(
+    ("readings", "expected"),
+    [
+        pytest.param(
+            [*series(30, 10), no_necrosis(reading("N", 2, "new", present="false", long=25))],
+            ["PD"],
+            id="measured, so not gone",
+        ),
+        pytest.param(
+            [*series(30), no_necrosis(reading("L1", 2, present="false"))], ["NE"], id="something else is absent"
+        ),
+        pytest.param(
+            [*series(30, 15), reading("L2", 1, long=40).replace("20240101", "20240103"), reading("L2", 2, long=20)],
+            ["PR"],
+            id="a baseline of two days",
+        ),
+        pytest.param(
+            [*series(30, 10), other(1), other(2, seen='<isUnequivocalProgression value="true"/>'), later(other(2))],
+            ["PR"],
+            id="a correction",
+        ),
+        pytest.param(
+            [*series(30, 10), other(1), other(2, seen=code("RID11515", tag="therapeuticResponse"))],
+            ["PD"],
+            id="progressive disease",
+        ),
+        pytest.param([*series(30, 0, 3), other(1), other(2), other(3)], ["PR", "PR"], id="back after PR"),
+        pytest.param(
+            [*series(30, 0, 0), other(1, long=8), other(2, long=0), other(3, long=15)],
+            ["CR", "PD"],
+            id="a non-target back after CR",
+        ),
+        pytest.param(series(30, 0, 3, 4), ["CR", "PD", "PD"], id="still back"),
+        pytest.param([*series(30, 10), reading("N", 2, "", site=NODE, short=5)], ["PR"], id="a normal node is not new"),
+        pytest.param(
+            [*series(30, 10, 0), reading("N", 2, "new", long=20)], ["PD", "NE"], id="a new lesion is not forgotten"
+        ),
+        pytest.param(
+            [reading("N", n, long=a, short=b).replace("RID3874", "RID3798") for n, a, b in ((1, 30, 20), (2, 25, 8))],
+            ["CR"],
+            id="lymphadenopathy",
+        ),
+        pytest.param([*series(30, 60), later(reading("L1", 1, short=9))], ["PD"], id="axes saved apart"),
+    ],
+)
+def test_files_as_trials_have_them(readings, expected, assess):
+    assert responses(assess(*readings)) == ["", *expected]

@@ -10,7 +10,20 @@ import pytest
 from lxml import etree
 
 import aimgraph
-from support import ROOT, TRIAL, annotation, calculation, calculations, cli, code, collection, rows, shared, unavailable
+from analysis.visits import reading
+from support import (
+    ROOT,
+    TRIAL,
+    annotation,
+    calculation,
+    calculations,
+    cli,
+    code,
+    collection,
+    rows,
+    shared,
+    unavailable,
+)
 
 EVERYTHING = ROOT / "tests/fixtures/aim3-everything.xml"
 
@@ -170,3 +183,18 @@ def test_lidc(tmp_path):
     features = aimgraph.table("features", tmp_path / "aim", jobs=2)
     assert len(features) == 6859
     assert ((features.spiculation >= 4) & (features.malignancy >= 4)).sum() == 327
+
+
+@pytest.mark.parametrize("codes", [code("RID13432"), code("56851009", "SCT") + code("410668003", "SCT")])
+def test_a_diameter_by_radlex_or_with_its_statistic_first(load, codes):
+    corpus = load(collection(annotation(calculations(calculation(codes=codes)))))
+    assert list(corpus.query("SELECT ?mm { [] ag:diameter ?mm }")) == [{"mm": 12}]
+
+
+@pytest.mark.parametrize("name", ["a.dcm", "a.cda.xml"])
+def test_unknown_presence_never_becomes_present(save, tmp_path, name):
+    source = save(reading("L", 1, present="x").replace('<isPresent value="x"/>', '<isPresent nullFlavor="NI"/>'))
+    cli("convert", source, "-o", tmp_path / name)
+    assert "true" not in [
+        row["is_present"] for row in rows("table", "findings", tmp_path / name) if row["code"] == "RID3874"
+    ]

@@ -2,6 +2,7 @@
 
 import json
 from copy import deepcopy
+from pathlib import Path
 
 import httpx
 import numpy as np
@@ -12,8 +13,9 @@ from pydicom import uid
 import aimgraph
 from aimgraph import aim
 from servers import free_port, running
-from support import tool
+from support import tool, unavailable
 
+PLUGIN = Path("/usr/share/orthanc/plugins/libOrthancDicomWeb.so")
 STORED = np.arange(2 * 64 * 48, dtype=np.uint16).reshape(2, 64, 48) % 4000
 SYNTAXES = [uid.ExplicitVRLittleEndian, uid.RLELossless, uid.JPEGLSLossless, uid.JPEG2000Lossless]
 
@@ -60,12 +62,14 @@ def test_a_folder(serving, images):
 
 
 def test_orthanc(serving, images, tmp_path):
+    if not PLUGIN.exists():
+        unavailable("needs Orthanc's DICOMweb plugin")
     (folder, found), port = images, free_port()
     settings = {
         "HttpPort": port,
         "DicomServerEnabled": False,
         "RemoteAccessAllowed": False,
-        "Plugins": ["/usr/share/orthanc/plugins/libOrthancDicomWeb.so"],
+        "Plugins": [str(PLUGIN)],
     }
     (tmp_path / "orthanc.json").write_text(json.dumps(settings))
     with (

@@ -1,5 +1,7 @@
 """Every named query has an asserted answer on the made-up trial, and rdflib gives the same one."""
 
+import re
+
 import pytest
 
 import aimgraph
@@ -76,7 +78,10 @@ def plain(value):
     return f"{value:.9g}" if isinstance(value, float | int) else str(value)
 
 
-@pytest.mark.parametrize("name", library())
+# rdflib takes most of a minute over one of them.
+@pytest.mark.parametrize(
+    "name", [pytest.param(n, marks=[pytest.mark.slow] * (n == "reader-disagreement")) for n in library()]
+)
 def test_answer(name, corpus, graph):
     parameters, count, first = ANSWERS[name]
     answer = list(corpus.query(name, **parameters))
@@ -175,3 +180,29 @@ def test_the_list():
     listed = cli("query", "--list").stdout
     assert all(f"{name}\n" in listed for name in ANSWERS)
     assert "min_mm (number): the least diameter [default: 5]" in listed
+
+
+def test_growth_counts_from_the_first_size_and_needs_no_reader(load):
+    visits = [reading("L", 1), reading("L", 2, long=10), reading("L", 2, long=9), reading("L", 3, long=30)]
+    nameless = [re.sub("<user>.*</user>", "", text) for text in visits]
+    corpus = load(*nameless, reading("Z", 1, long=0), reading("Z", 2, long=0))
+    assert [(row["first_mm"], row["mm"]) for row in corpus.query("growing-lesions")] == [(10, 30)]
+
+
+def test_a_disagreement_is_found_though_questions_share_their_answers(load):
+    def answers(reader, *pairs):
+        parts = "".join(
+            f'<ImagingObservationCharacteristic>{code(a, "99X", a)}<label value="{q}"/></ImagingObservationCharacteristic>'
+            for q, a in pairs
+        )
+        return re.sub(
+            "<ImagingObservationCharacteristic>.*</ImagingObservationCharacteristic>",
+            parts,
+            reading("L", 1, reader=reader),
+        )
+
+    first = answers("A", ("Necrosis", "Yes"), ("Calcified", "Yes"), ("Edge", "a"), ("Phase", "a"), ("Phase", "b"))
+    second = answers(
+        "B", ("Necrosis", "No"), ("Calcified", "Yes"), ("Edge", "a"), ("Edge", "b"), ("Phase", "a"), ("Phase", "b")
+    )
+    assert [row["question"] for row in load(first, second).query("reader-disagreement")] == ["Edge", "Necrosis"]

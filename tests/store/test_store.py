@@ -5,7 +5,19 @@ import zipfile
 import pytest
 
 import aimgraph
-from support import ROOT, TRIAL, annotation, calculation, calculations, cli, collection, kinds, shared, triples
+from support import (
+    ROOT,
+    TRIAL,
+    annotation,
+    calculation,
+    calculations,
+    cli,
+    collection,
+    kinds,
+    shared,
+    statements,
+    triples,
+)
 
 VALUES = "SELECT ?value { ?calculation ag:value ?value } ORDER BY ?value"
 slow_on_servers = pytest.mark.parametrize(
@@ -113,3 +125,17 @@ def test_a_store_of_format_1_opens_whole(tmp_path):
     assert corpus.load(originals).counts == {"documents": 3, "unchanged": 3}
     assert corpus.remove(patient="P1") == 3
     assert not corpus.query("ASK { ?note a aim:ImageAnnotation }")
+
+
+def test_files_without_a_patient_share_no_lesion_and_link_to_nobody(load):
+    link = statements(("2.25.101", "ImageAnnotationHasChildImageAnnotation", "2.25.102"))
+    unknown = [
+        collection(annotation(body, uid), uid=uid + "9", patient="unknown").replace("Made^Up", "Anonymous")
+        for body, uid in ((link, "2.25.101"), ("", "2.25.103"))
+    ]
+    corpus = load(*unknown, collection(annotation(uid="2.25.102")))
+    assert len(corpus.query("SELECT DISTINCT ?lesion { [] ag:lesion ?lesion }")) == 3
+    assert not corpus.query("ASK { ?a aim:hasChild ?b }")
+    assert list(corpus.documents(patient="P1", uid="2.25.101")) == []
+    with pytest.raises(aimgraph.UsageError):
+        corpus.remove(patient="")

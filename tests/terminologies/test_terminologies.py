@@ -237,4 +237,5 @@ def test_a_code_that_only_reads_like_a_parameter_is_pointed_out(tmp_path):
     mapping.write_text(mapping.read_text().replace("skos:closeMatch", "skos:exactMatch"))
     cli("terms", "load", store, mapping)
     assert cli(*question).stderr == ""
+    assert "choose a new name" in cli("terms", "report", store, "--suggest", mapping, status=2).stderr
     assert len(rows(*question)) == 20

@@ -20,5 +20,3 @@ REGION = Code("111030", "DCM", "Image Region")
 TRACKING_UID = Code("112040", "DCM", "Tracking Unique Identifier")
 FRAME = Code("121190", "DCM", "Referenced Frames")
 FRAME_OF_REFERENCE = Code("112227", "DCM", "Frame of Reference UID")
-# For the names of AIM's predicates and fields, which no standard scheme has.
-AIM_SCHEME = "99AIMGRAPH"

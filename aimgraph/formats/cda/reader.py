@@ -14,6 +14,7 @@ from aimgraph.formats.cda.values import read_codes, read_id, read_name
 from aimgraph.formats.syntax import Element, as_plain
 from aimgraph.model import Model
 from aimgraph.report import Log
+from aimgraph.terms.schemes import OWN_SCHEME
 
 _PARTS = "{*}entryRelationship/*[@moodCode]"
 
@@ -123,7 +124,7 @@ class _Section:
             result = scalar_result(self.model, values[0].get("value"), values[0].get("unit"), words)
             node = self.node("CalculationEntity", act, typeCode=codes, description=words, calculationResult=[result])
             return self.put("calculationEntity", node)
-        if first[:2] == ("typeCode", names.AIM_SCHEME):
+        if first[:2] == ("typeCode", OWN_SCHEME):
             vars(self.note).update(typeCode=read_codes(values[0]), dateTime=_get(act, "effectiveTime", "value"))
             return self.note
         if names.CODED not in _templates(act) or not (read_codes(values[0]) or values[0].get("nullFlavor")):
@@ -138,7 +139,7 @@ class _Section:
 
     def part(self, node: Node, act: Element) -> None:
         name, value, fields = (read_codes(_find(act, "code")) or [Code()])[0], _find(act, "value"), node.uml.fields
-        own = name.code or "" if name.scheme == names.AIM_SCHEME else ""
+        own = name.code or "" if name.scheme == OWN_SCHEME else ""
         uids = {names.TRACKING_UID[:2]: "trackingUniqueIdentifier", names.FRAME_OF_REFERENCE[:2]: "frameOfReferenceUid"}
         if not _is_live(act):
             self.keep(node, act)

@@ -30,6 +30,7 @@ from aimgraph.formats.cda.values import add, add_code, add_id, add_name, add_tim
 from aimgraph.formats.syntax import XSI, Element
 from aimgraph.report import Log
 from aimgraph.terms import units
+from aimgraph.terms.schemes import OWN_SCHEME
 
 
 def write_cda(document: Document, log: Log) -> bytes:
@@ -110,7 +111,10 @@ class _Subsection:
         if note.trackingUniqueIdentifier:
             add_id(_act(kind, "", None, [names.TRACKING_UID]), note.trackingUniqueIdentifier, "value", "II")
         for one in (*note.imagingPhysicalEntity, *note.imagingObservationEntity, *note.inferenceEntity):
-            self.coded(one)
+            if one.isPresent in (None, True, False):
+                self.coded(one)
+            else:
+                add(self.text, "paragraph", f"Presence not known: {_finding_words(one)}")
         for calculation in note.calculationEntity:
             self.quantity(calculation)
         for shape in (one for one in shapes_of(note) if whole_points(one) and not one.uml.abstract):
@@ -197,7 +201,7 @@ class _Subsection:
 
 
 def _own(name: str, meaning: str | None = None) -> Code:
-    return Code(name, names.AIM_SCHEME, meaning)
+    return Code(name, OWN_SCHEME, meaning)
 
 
 def _modality(study: Node) -> list[Code]:

@@ -1,8 +1,9 @@
 """The concept names of TID 1500 and the templates that it includes."""
 
 from aimgraph.document import Code
+from aimgraph.terms.schemes import OWN_SCHEME
 
-PRIVATE = "99AIMGRAPH"
+PRIVATE = OWN_SCHEME
 
 
 def dcm(code: str, meaning: str) -> Code:

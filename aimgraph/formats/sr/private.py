@@ -73,6 +73,8 @@ class Leftovers:
                 yield Item(relationship, "CODE", name, member)
             elif text := (member.meaning if isinstance(member, Code) else spell(member)).strip():
                 yield Item(relationship, "TEXT", name, text)
+            elif field.name == "isPresent":  # left out, it would mean present
+                yield Item(relationship, "TEXT", name, "unknown")
 
     def _node_item(self, node: Node, field: Field, in_container: bool) -> Iterator[Item]:
         if id(node) in self.written:

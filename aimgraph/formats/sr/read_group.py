@@ -122,16 +122,16 @@ class Group:
             self.item.children.remove(one)
             if one.is_named(private("inferenceEntity")):
                 self.note.inferenceEntity.append(absorb(one, self.coded("InferenceEntity", one), self.log))
-            elif current and not (self.is_ours and one.uid):
+            elif current and not (self.is_ours and one.uid) and not _denial(one):
                 part = self.coded("ImagingObservationCharacteristic", one)
                 current.imagingObservationCharacteristic.append(absorb(one, part, self.log))
             else:
                 observation = self.finished(one, self.coded("ImagingObservationEntity", one))
                 self.note.imagingObservationEntity.append(observation)
-                current = observation if self.is_ours else None
+                current = observation if self.is_ours else current
 
     def finished(self, item: Item, observation: Node) -> Node:
-        if denial := next((one for one in item.children if one.type == "CODE" and concept(one.value) in _ABSENT), None):
+        if denial := _denial(item):
             item.children.remove(denial)
             vars(observation)["isPresent"] = False
         return absorb(item, observation, self.log)
@@ -267,3 +267,7 @@ def _qualify(calculation: Node, modifiers: list[Item]) -> None:
         calculation.typeCode.append(one.value)
         if one.name and not (is_private(one) or (one.is_named(codes.DERIVATION) and is_derivation(one.value))):
             calculation.questionTypeCode.append(one.name)
+
+
+def _denial(item: Item) -> Item | None:
+    return next((one for one in item.children if one.type == "CODE" and concept(one.value) in _ABSENT), None)

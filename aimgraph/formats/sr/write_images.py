@@ -6,7 +6,7 @@ from typing import Any
 
 from aimgraph.document import Code, Node, is_a
 from aimgraph.document.document import images_of
-from aimgraph.document.geometry import point_nodes, whole_points
+from aimgraph.document.geometry import POINT_COUNTS, point_nodes, whole_points
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import clean_uid, spell
 from aimgraph.formats.sr import codes
@@ -17,7 +17,6 @@ from aimgraph.terms.dicom import STORAGE, sop_class_of
 
 _SECONDARY_CAPTURE = STORAGE + "7"
 _SINGLE_FRAME = re.compile(re.escape(STORAGE) + r"(1(\.[123](\.1)?)?|2|4|6\.1|7|77\.1\.[1-4]|128)")
-_POINT_COUNTS = {"Point": 1, "Circle": 2, "Ellipse": 4, "Ellipsoid": 6}
 _MOST_NUMBERS = 0xFFFE // 4  # what a 16-bit length leaves room for
 
 
@@ -105,7 +104,7 @@ class Images:
             kind not in codes.GRAPHIC_TYPES
             or not (space if is_3d else image)
             or not 0 < len(data) <= _MOST_NUMBERS
-            or len(points) != _POINT_COUNTS.get(kind, len(points))
+            or len(points) != POINT_COUNTS.get(kind, len(points))
             or (kind.startswith("Poly") and len(points) < 2)
             or (kind == "Polygon" and points[0] != points[-1])
             or max(map(abs, data)) > 3e38

@@ -26,16 +26,18 @@ def table(
         return to_frame(*tables.table(name, *view, view.model, report))
 
 
-def recist(sources: Sources, *, terms: Paths = (), jobs: Jobs = 1, report: Report | None = None) -> "pandas.DataFrame":
+def recist(
+    sources: Sources, *, terms: Paths = (), model: Paths = (), jobs: Jobs = 1, report: Report | None = None
+) -> "pandas.DataFrame":
     """RECIST 1.1 responses, a row for each patient, reader and visit. For research, and not for diagnosis."""
     with reporting(report) as report:
-        return to_frame(COLUMNS, (visit.row() for visit in recist_visits(sources, terms, jobs, report)))
+        return to_frame(COLUMNS, (visit.row() for visit in recist_visits(sources, terms, model, jobs, report)))
 
 
-def recist_visits(sources: Sources, terms: Paths, jobs: Jobs, report: Report) -> list[Visit]:
+def recist_visits(sources: Sources, terms: Paths, model: Paths, jobs: Jobs, report: Report) -> list[Visit]:
     seen: dict[str, tuple[str, str]] = {}
     every: list[Reading] = []
-    with list_sources(sources, report, terms) as listing:
+    with list_sources(sources, report, terms, model) as listing:
         for iri, digest, source, found in run(readings, listing, report, jobs):
             if iri not in seen:
                 seen[iri] = digest, source
