@@ -16,7 +16,7 @@ test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto -m "not slow"
 
 test-slow: .venv/.installed-dev
-	$(BIN)/pytest -q -m slow
+	$(BIN)/pytest -q -n auto -m slow
 
 benchmark: .venv/.installed-dev
 	$(BIN)/python benchmarks/run.py $(PARTS)

@@ -75,6 +75,8 @@ def hierarchy(found):
 
 def start(*args, **options):
     command = [sys.executable, "-m", "aimgraph", *map(str, args)]
+    # A shell's background job ignores Ctrl-C, and its children would too.
+    options.setdefault("preexec_fn", lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     return subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True, **options)
 
 
@@ -161,6 +163,7 @@ def interrupt(case, how, share):
     assert "Traceback" not in said
     case.check(store)
     if said and "interrupted" not in said:
+        assert share > 0.001, "the signal never stopped the command"
         return interrupt(case, how, share * 0.7)
     assert process.returncode == (130 if how == signal.SIGINT else -how)
 
