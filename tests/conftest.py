@@ -1,10 +1,27 @@
 import itertools
+import re
+from collections import Counter
 
 import pytest
 
 import aimgraph
 from servers import endpoint, oxigraph, store, virtuoso  # noqa: F401 - fixtures
 from support import shared
+
+SLOW = re.compile(
+    r"virtuoso|test_browser|test_reasoning|test_interruption|test_examples_run\[(?!README)|stub_checks|real_brain|dask|made_up_trial\[25|dataset3_lidc|test_writing.*ispy"
+)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """`make test` takes every fourth of the shared files that a test runs on, and leaves the costliest tests out."""
+    seen = Counter()
+    for item in items:
+        name = item.nodeid.partition("[")[0]
+        if SLOW.search(item.nodeid) or ("path" in item.fixturenames and seen[name] % 4):
+            item.add_marker(pytest.mark.slow)
+        seen[name] += 1
 
 
 @pytest.fixture
