@@ -52,7 +52,8 @@ def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterab
         elif form == "table":
             from tabulate import tabulate
 
-            cells = [[visible(cell(value)) for value in row] for row in rows]
+            # People have no use for the noise in the last digits of an average. The other formats keep it.
+            cells = [[visible(cell(float(f"{v:.15g}") if type(v) is float else v)) for v in row] for row in rows]
             text.write(tabulate(cells, list(map(visible, columns)), disable_numparse=True) + "\n")
         else:
             writer = csv.writer(text, dialect="excel" if form == "csv" else "excel-tab", lineterminator="\r\n")
