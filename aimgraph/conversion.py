@@ -19,10 +19,12 @@ from aimgraph.graph.to_triples import to_triples
 from aimgraph.output import whole_file
 from aimgraph.report import Log, Report, reporting
 from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
+from aimgraph.sources.listing import each_source
+from aimgraph.sources.overwriting import Inputs, is_in_store
 from aimgraph.store import extensions
 from aimgraph.store.documents import Prepared, conflict, source_line
 from aimgraph.store.terms import with_closure
-from aimgraph.terminologies import Paths
+from aimgraph.terminologies import Paths, each_path
 
 
 def read(sources: Sources, *, model: Paths = (), report: Report | None = None) -> list[Document]:
@@ -60,18 +62,29 @@ def write(
     to = target_name(to, out + "/" if is_folder else out)
     if terms and not shard_size and (is_folder or not isinstance(TARGETS[to].writer, RdfSyntax)):
         raise UsageError("a terminology adds to the output only when that is one RDF file")
+    sources, terms, model = each_source(sources), each_path(terms), each_path(model)
+    inputs = Inputs(sources, [*terms, *model])
+    inputs.check(out)
+    if out != "-" and is_in_store(Path(out)):
+        raise UsageError(f"{out} lies in a store; choose another output")
     with reporting(report) as report, list_sources(sources, report, terms, model) as listing:
-        if out != "-" and listing.is_input(Path(out)):
-            raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
         if shard_size:
             _write_shards(listing, Path(out), shard_size, jobs, report)
         elif is_folder:
-            _write_each(listing, Path(out), to, jobs, report)
+            _write_each(listing, inputs, Path(out), to, jobs, report)
         elif isinstance(syntax := TARGETS[to].writer, RdfSyntax):
             _write_graph(_pieces(listing, syntax, jobs, report), out, syntax)
         else:
             _write_only(listing, out, to, report)
     return report
+
+
+def write_each(documents: list[Document], folder: Path, inputs: Inputs) -> int:
+    """Write documents that were made from `inputs` as AIM files, and return how many. Raises at the first failure."""
+    names: dict[str, int] = {}
+    for document in documents:
+        inputs.check(folder / (_free_name(document.source, names) + TARGETS["aim"].extension))
+    return write(documents, f"{folder}/", "aim").counts["written"]
 
 
 def _as_file(to: str, document: Document, log: Log) -> tuple[str, str, bytes]:
@@ -89,11 +102,11 @@ def _write_only(listing: Listing, out: str, to: str, report: Report) -> None:
         report.counts["written"] += 1
 
 
-def _write_each(listing: Listing, folder: Path, to: str, jobs: Jobs, report: Report) -> None:
+def _write_each(listing: Listing, inputs: Inputs, folder: Path, to: str, jobs: Jobs, report: Report) -> None:
     taken: dict[str, int] = {}
     for source, uid, content in run(partial(_as_file, to), listing, report, jobs):
         path = folder / (_free_name(source or uid, taken) + TARGETS[to].extension)
-        if listing.is_input(path):
+        if inputs.holds(path):
             report.fail(WriteError(f"{source}: {path} is one of the inputs, and is not replaced"))
             continue
         with whole_file(path) as stream:

@@ -10,18 +10,23 @@ from typing import Any
 
 import click
 
+from aimgraph.cli import paths
 from aimgraph.errors import AimError, NothingReadError, UsageError
 from aimgraph.report import Notice, Report
 from aimgraph.tabular import visible
 
 Command = Callable[..., Any]
 
-sources = click.argument("sources", metavar="SOURCE...", nargs=-1, required=True)
+sources = click.argument("sources", type=paths.SOURCE, metavar="SOURCE...", nargs=-1, required=True)
 jobs = click.option(
     "--jobs", "-j", type=click.IntRange(min=1), metavar="N", help="Worker processes. [default: all cores]"
 )
-terms = click.option("--terms", multiple=True, metavar="FILE", help="Use this terminology. May be repeated.")
-model = click.option("--model", multiple=True, metavar="F", help="Extend the model with this file. May be repeated.")
+terms = click.option(
+    "--terms", type=paths.READ, multiple=True, metavar="FILE", help="Use this terminology. May be repeated."
+)
+model = click.option(
+    "--model", type=paths.READ, multiple=True, metavar="F", help="Extend the model with this file. May be repeated."
+)
 
 
 class Console(Report):
@@ -89,6 +94,7 @@ def reported(command: Command) -> Command:
         report = Console(verbose)
         status = 0
         try:
+            paths.check_outputs()
             command(report=report, **options)
             sys.stdout.flush()
         except UsageError as error:

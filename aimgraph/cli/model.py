@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from aimgraph.cli import console, rows
+from aimgraph.cli import console, paths, rows
 from aimgraph.errors import ModelError, UsageError
 from aimgraph.report import Report
 
@@ -31,21 +31,26 @@ def build(out: Path, model: tuple[str, ...], report: Report) -> None:
         for fault in sorted(set(naming_faults(built)) - faults):
             faults.add(fault)
             report.fail(ModelError(f"{file}: {fault}"))
-    for name, text in ({} if faults else generate(built)).items():
+    texts = {} if faults else generate(built)
+    for name in texts:
+        paths.inputs().check(out / name)
+    for name, text in texts.items():
         with whole_file(out / name) as stream:
             stream.write(text.encode())
         click.echo(out / name)
 
 
 @model.command("import-xmi")
-@click.argument("file", type=Path)
+@click.argument("file", type=paths.READ)
 @click.option("--prefix", metavar="WORD", help="Write an extension with this prefix: only what FILE adds to AIM.")
 @click.option("--namespace", metavar="IRI", help="The extension's namespace.")
-@click.option("--base", type=Path, metavar="XMI", help="What FILE adds to, such as the Foundation. [default: AIM 4.2]")
+@click.option(
+    "--base", type=paths.READ, metavar="XMI", help="What FILE adds to, such as the Foundation. [default: AIM 4.2]"
+)
 @rows.output
 @console.reported
 def import_xmi(
-    file: Path, prefix: str | None, namespace: str | None, base: Path | None, out: str, report: Report
+    file: str, prefix: str | None, namespace: str | None, base: str | None, out: str, report: Report
 ) -> None:
     """Turn Enterprise Architect XMI 1.1 into a model file."""
     from aimgraph.model import modelfile, xmi
@@ -53,10 +58,9 @@ def import_xmi(
 
     if (prefix or namespace or base) and not (prefix and namespace):
         raise UsageError("an extension needs both --prefix and --namespace")
-    content = xmi.import_xmi(file)
+    content = xmi.import_xmi(Path(file))
     if prefix:
-        known = xmi.import_xmi(base) if base else modelfile.parse(modelfile.MODEL_FILE.read_text("utf-8"))
-        content = {"name": file.stem, "prefix": prefix, "namespace": namespace, **xmi.additions(content, known)}
-    rows.check_output(out, [str(file), str(base or file)])
+        known = xmi.import_xmi(Path(base)) if base else modelfile.parse(modelfile.MODEL_FILE.read_text("utf-8"))
+        content = {"name": Path(file).stem, "prefix": prefix, "namespace": namespace, **xmi.additions(content, known)}
     with whole_file(out) as stream:
         stream.write(xmi.dump(content).encode())

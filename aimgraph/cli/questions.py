@@ -6,7 +6,7 @@ from typing import Any, BinaryIO
 import click
 
 from aimgraph import tabular
-from aimgraph.cli import console, rows
+from aimgraph.cli import console, paths, rows
 from aimgraph.errors import UsageError
 from aimgraph.report import Report
 
@@ -52,7 +52,15 @@ def _list_queries(context: click.Context, _: click.Parameter, wanted: bool) -> N
 
 @click.command()
 @console.sources
-@click.option("--query", "-q", "text", required=True, metavar="QUERY", help="A query's name, a .rq file, or SPARQL.")
+@click.option(
+    "--query",
+    "-q",
+    "text",
+    type=paths.READ,
+    required=True,
+    metavar="QUERY",
+    help="A query's name, a .rq file, or SPARQL.",
+)
 @click.option("--param", "given", multiple=True, metavar="K=V", help="Bind a parameter. Repeat it for several values.")
 @click.option(
     "--list", is_flag=True, is_eager=True, expose_value=False, callback=_list_queries, help="Show the named queries."
@@ -84,7 +92,7 @@ def query(
     from aimgraph.store.location import existing_store
     from aimgraph.view import viewing
 
-    chosen = rows.choose_format(form, out, (*sources, *terms, *model, *[text] * (len(text) < 250)))
+    chosen = rows.choose_format(form, out)
     found, parameters = find_query(text), dict[str, list[object]]()
     for name, equals, value in (pair.partition("=") for pair in given):
         if not equals:
@@ -126,7 +134,7 @@ def table(
     from aimgraph.view import viewing
 
     tables.check_name(name)
-    chosen = rows.choose_format(form, out, sources)
+    chosen = rows.choose_format(form, out)
     with viewing(sources, report, jobs, terms, model) as view:
         tabular.write_table(out, chosen, *tables.table(name, *view, view.model, report))
 

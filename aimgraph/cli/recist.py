@@ -5,14 +5,14 @@ from pathlib import Path
 import click
 
 from aimgraph import tabular
-from aimgraph.cli import console, rows
+from aimgraph.cli import console, paths, rows
 from aimgraph.report import Report
 
 
 @click.command(short_help="Assess response by RECIST 1.1.")
 @console.sources
 @rows.output_options("table", "csv", "json")
-@click.option("--plot", metavar="F", help="Draw waterfall and spider plots, as .png, .svg or .pdf.")
+@click.option("--plot", type=paths.WRITTEN, metavar="F", help="Draw waterfall and spider plots, as .png, .svg or .pdf.")
 @click.option("--annotate", metavar="DIR", help="Write each interval change as an AIM annotation of annotations.")
 @console.terms
 @console.model
@@ -33,13 +33,12 @@ def recist(
     from aimgraph.analysis import plots
     from aimgraph.analysis.changes import interval_changes
     from aimgraph.analysis.recist import COLUMNS
-    from aimgraph.conversion import write
+    from aimgraph.conversion import write_each
     from aimgraph.frames import recist_visits
     from aimgraph.model import load_model
     from aimgraph.output import whole_file
 
-    chosen = rows.choose_format(form, out, (*sources, *terms))
-    rows.check_output(plot or "-", sources)
+    chosen = rows.choose_format(form, out)
     visits = recist_visits(sources, terms, model, jobs, report)
     table = [visit.row() for visit in visits]
     if chosen == "table":  # the other formats keep every digit
@@ -50,6 +49,5 @@ def recist(
             plots.save(plots.draw(visits), stream, Path(plot).suffix[1:].lower())
     if annotate:
         changes = list(interval_changes(visits, load_model()))
-        for change in changes:
-            rows.check_output(str(Path(annotate, change.source)), sources)
-        report.counts["interval changes"] = write(changes, f"{annotate}/", "aim").counts["written"]
+        written = write_each(changes, Path(annotate), paths.inputs())
+        report.counts["interval changes"] = written

@@ -1,15 +1,15 @@
-"""Options and checks for where a command writes, and in which format."""
+"""Options for where a command writes, and in which format."""
 
 import sys
-from collections.abc import Sequence
 from pathlib import Path
 
 import click
 
 from aimgraph.cli.console import Command
+from aimgraph.cli.paths import WRITTEN
 from aimgraph.errors import UsageError
 
-output = click.option("--output", "-o", "out", default="-", metavar="OUT", help="Write to a file.")
+output = click.option("--output", "-o", "out", type=WRITTEN, default="-", metavar="OUT", help="Write to a file.")
 
 
 def output_options(*formats: str) -> Command:
@@ -21,25 +21,7 @@ def output_options(*formats: str) -> Command:
     return decorate
 
 
-def check_output(out: str, sources: Sequence[str]) -> None:
-    """Refuse to replace an input. In an input folder that is an annotation, so an earlier table may be replaced."""
-    target = Path(out).resolve()
-    if out == "-" or not target.is_file():
-        return
-    from aimgraph.formats.detect import is_annotation
-    from aimgraph.sources.listing import is_in_store, is_standard_input
-
-    folders = [Path(source).resolve() for source in sources if Path(source).exists()]
-    if (
-        is_in_store(target)
-        or ("-" in sources and is_standard_input(target))
-        or any(target.samefile(one) or (target.is_relative_to(one) and is_annotation(target)) for one in folders)
-    ):
-        raise UsageError(f"{out} is one of the inputs, or lies in a store; choose another output")
-
-
-def choose_format(form: str | None, out: str, sources: Sequence[str]) -> str:
-    check_output(out, sources)
+def choose_format(form: str | None, out: str) -> str:
     target = Path(out)
     if form == "parquet" and out == "-" and sys.stdout.isatty():
         raise UsageError("Parquet is not for a terminal; give -o FILE")

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from aimgraph import tabular
-from aimgraph.cli import console, rows
+from aimgraph.cli import console, paths, rows
 from aimgraph.errors import UsageError
 from aimgraph.report import Notice, Report
 
@@ -18,7 +18,7 @@ def terms() -> None:
 
 @terms.command()
 @click.argument("store")
-@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.argument("files", type=paths.READ, metavar="FILE...", nargs=-1, required=True)
 @console.reported
 def load(store: str, files: tuple[str, ...], report: Report) -> None:
     """Add terminologies to a store, or replace their earlier releases.
@@ -42,7 +42,7 @@ def search(store: str, text: str, limit: int, form: str | None, out: str, report
     from aimgraph.namespaces import curie
     from aimgraph.view import viewing
 
-    chosen = rows.choose_format(form, out, [store])
+    chosen = rows.choose_format(form, out)
     with viewing(store, report) as (_, vocabulary):
         found = vocabulary.search(text)
         report.counts["found"] = len(found)
@@ -69,7 +69,9 @@ def show(store: str, code: str, report: Report) -> None:
 
 @terms.command("report")
 @click.argument("store")
-@click.option("--suggest", metavar="F", help="Write matches for private codes as SSSOM, to review and load.")
+@click.option(
+    "--suggest", type=paths.WRITTEN, metavar="F", help="Write matches for private codes as SSSOM, to review and load."
+)
 @rows.output_options("table", "csv", "tsv", "json")
 @console.reported
 def report_codes(store: str, suggest: str | None, form: str | None, out: str, report: Report) -> None:
@@ -78,7 +80,7 @@ def report_codes(store: str, suggest: str | None, form: str | None, out: str, re
     from aimgraph.output import whole_file
     from aimgraph.view import viewing
 
-    chosen = rows.choose_format(form, out, [store])
+    chosen = rows.choose_format(form, out)
     if suggest and Path(suggest).is_file():  # loading it again would also replace the mappings that it had
         raise UsageError(f"{suggest} exists, and may hold reviewed mappings; choose a new name")
     with viewing(store, report) as (engine, vocabulary):

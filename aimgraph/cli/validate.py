@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from aimgraph import tabular
-from aimgraph.cli import console, rows
+from aimgraph.cli import console, paths, rows
 
 if TYPE_CHECKING:
     from aimgraph.validation.results import Result
@@ -14,8 +14,10 @@ if TYPE_CHECKING:
 
 @click.command(short_help="Check annotations, and say what to fix.")
 @console.sources
-@click.option("--shapes", multiple=True, metavar="F", help="Also check against these SHACL shapes.")
-@click.option("--template", "templates", multiple=True, metavar="F", help="Also check against an AIM template.")
+@click.option("--shapes", type=paths.READ, multiple=True, metavar="F", help="Also check against these SHACL shapes.")
+@click.option(
+    "--template", "templates", type=paths.READ, multiple=True, metavar="F", help="Also check against an AIM template."
+)
 @click.option("--engine", type=click.Choice(["shacl", "pyshacl"]), default="shacl", show_default=True)
 @click.option("--format", "form", type=click.Choice(["text", "json", "turtle"]), default="text", show_default=True)
 @rows.output
@@ -48,7 +50,6 @@ def validate(
             report.severities.add(result.severity)
             yield result
 
-    rows.check_output(out, (*sources, *shapes, *templates, *terms, *model))
     results = watched(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
     if form == "text":
         lines: Iterable[str] = map(tabular.visible, formats.as_text(results, everything=report.verbose))

@@ -17,7 +17,7 @@ from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
 from aimgraph.report import Insisting, Notice, Report
 from aimgraph.store import documents, extensions
-from aimgraph.store.embedded import MARKER, is_store
+from aimgraph.store.embedded import MARKER
 from aimgraph.store.engine import batched
 from aimgraph.store.location import Located, Location, existing_store
 from aimgraph.store.terms import releases
@@ -41,35 +41,15 @@ Item = Input | Stored | Document
 
 @dataclass
 class Listing:
-    """`files` identifies each input file by device and inode, so that no output replaces one."""
+    """The work that sources hold, with the model and the terminologies that go with it."""
 
     model: Model
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     items: list[Item] = field(default_factory=list)
-    files: set[tuple[int, int]] = field(default_factory=set)
 
     @property
     def size(self) -> int:
         return sum(map(weight, self.items))
-
-    def is_input(self, path: Path) -> bool:
-        return _identity(path) in self.files or is_in_store(path)
-
-
-def is_in_store(path: Path) -> bool:
-    return any(map(is_store, (path, *path.absolute().parents)))
-
-
-def is_standard_input(path: Path) -> bool:
-    return _standard_input() == _identity(path)
-
-
-def _standard_input() -> tuple[int, int]:
-    try:
-        found = os.fstat(0)
-    except OSError:
-        return 0, 0
-    return found.st_dev, found.st_ino
 
 
 def weight(item: Item) -> int:
@@ -102,31 +82,20 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
                 assert not isinstance(source, Located)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
         listing.model = extend(listing.model, each_path(model))
-        listing.files.update(filter(None, map(_identity, (*each_path(terms), *each_path(model)))))
         # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
         listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
         yield listing
-
-
-def _identity(path: Path) -> tuple[int, int] | None:
-    try:
-        found = path.stat()
-    except OSError:
-        return None
-    return found.st_dev, found.st_ino
 
 
 def _add_path(listing: Listing, path: str, report: Report, folders: set[tuple[int, int]], *, named: bool) -> None:
     name = printable(path)
     try:
         if path == "-":
-            listing.files.add(_standard_input())
             data = read_limited(sys.stdin.buffer)
             return _add_input(listing, Input("standard input", data, len(data), named))
         found = os.stat(path)  # noqa: PTH116 - pathlib would double the time that listing takes
         identity = found.st_dev, found.st_ino
         if stat.S_ISREG(found.st_mode):
-            listing.files.add(identity)
             _add_input(listing, Input(name, path, found.st_size, named))
         elif stat.S_ISDIR(found.st_mode):
             if identity not in folders:  # a link may lead back up

@@ -8,7 +8,7 @@ import termios
 import pytest
 import rdflib
 
-from support import TRIAL, annotation, cli, collection, differences, rows, shared
+from support import ROOT, TRIAL, annotation, cli, collection, differences, rows, shared
 
 ONE = TRIAL / "DEMO-1-visit1-readerA.xml"
 
@@ -132,3 +132,53 @@ def test_a_damaged_store_is_named(tmp_path):
         path.write_text("junk")
     assert "damaged" in cli("load", tmp_path, ONE, status=1).stderr
     assert "damaged" in cli("info", tmp_path, status=1).stderr
+
+
+TERMS = (ROOT / "examples/terms.ttl").read_text()
+MODEL = (ROOT / "examples/pathology.yaml").read_text()
+WRITING = {
+    "convert": ["convert", ONE, "--to", "turtle", "-o"],
+    "query": ["query", ONE, "-q", "ASK {}", "--format", "csv", "-o"],
+    "table": ["table", "findings", ONE, "--format", "csv", "-o"],
+    "recist": ["recist", ONE, "--format", "csv", "-o"],
+    "plot": ["recist", ONE, "--plot"],
+    "validate": ["validate", ONE, "-o"],
+}
+
+
+@pytest.mark.parametrize("command", WRITING)
+@pytest.mark.parametrize(("option", "text"), [("--terms", TERMS), ("--model", MODEL)], ids=["terms", "model"])
+def test_no_command_replaces_a_file_that_an_option_names(command, option, text, save):
+    file = save(text, "given.png")
+    assert "is one of the inputs" in cli(*WRITING[command], file, option, file, status=2).stderr
+    assert file.read_text() == text
+
+
+@pytest.mark.parametrize("command", WRITING)
+def test_no_command_replaces_what_it_reads_through_a_folder(command, save, tmp_path):
+    terms, annotated = save(TERMS, "terms/own.ttl"), save(collection(), "elsewhere/a.xml")
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/link.xml").symlink_to(annotated)
+    (tmp_path / "in/loop").symlink_to(tmp_path / "in")
+    cli(*WRITING[command], terms, "--terms", terms.parent, status=2)
+    cli(*WRITING[command], annotated, tmp_path / "in", status=2)
+    assert (terms.read_text(), annotated.read_text()) == (TERMS, collection())
+
+
+def test_an_earlier_table_among_the_sources_is_replaced(save):
+    table = save("earlier", "in/table.csv")
+    cli("table", "findings", ONE, table.parent, "-o", table)
+    assert table.read_text().startswith("patient_id,")
+
+
+def test_two_outputs_need_two_names(tmp_path):
+    same = tmp_path / "both.png"
+    assert "two outputs" in cli("recist", ONE, "--format", "csv", "-o", same, "--plot", same, status=2).stderr
+
+
+def test_generated_files_replace_no_input(save, tmp_path):
+    cli("recist", TRIAL, "--annotate", tmp_path / "changes")
+    cli("recist", TRIAL, tmp_path / "changes", "--annotate", tmp_path / "changes", status=2)
+    model = save(MODEL, "ontology/path.ttl")
+    cli("model", "build", "--model", model, "-o", tmp_path, status=2)
+    assert model.read_text() == MODEL
