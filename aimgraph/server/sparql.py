@@ -2,7 +2,6 @@
 
 import io
 import re
-import secrets
 from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import Any
@@ -12,7 +11,8 @@ import pyoxigraph as ox
 from aimgraph.errors import QueryError, UsageError
 from aimgraph.namespaces import DATA, PREFIXES, curie
 from aimgraph.server.exchange import Call, RefusalError, Reply, download, page, page_of
-from aimgraph.store.embedded import Embedded, check_syntax
+from aimgraph.server.isolation import check_local
+from aimgraph.store.embedded import Embedded
 from aimgraph.store.library import Query, library
 from aimgraph.store.results import python_value, unpack
 from aimgraph.tabular import cell, write_rows
@@ -36,19 +36,9 @@ class _Bounded(io.BytesIO):
 
 
 def local_only(view: View, query: Query, parameters: Mapping[str, object]) -> str:
-    """The text to run, which cannot call another server.
-
-    The engine's own parser decides. With the word replaced everywhere by a random one, names and strings are still
-    valid, and a keyword is not. The text as given is never parsed before that, since parsing an ASK runs it.
-    """
-    text, other = view.sparql(query, parameters), "".join(secrets.choice("hjkqwxz") for _ in range(24))
-    if re.search(r"\\(u|U0000)00[4-7]", text):
-        raise QueryError("write ASCII letters as they are, not as escapes")
-    try:
-        check_syntax(re.sub("(?i)service", other, text))
-    except QueryError as error:
-        hint = "SERVICE is not allowed here. " * ("service" in text.lower())
-        raise QueryError(hint + str(error).replace(other, "service")) from None
+    """The text to run, which cannot call another server."""
+    text = view.sparql(query, parameters)
+    check_local(text)
     return text
 
 

@@ -1,8 +1,10 @@
 """The SPARQL endpoint, the API and the guards, through real clients."""
 
 import io
+import select
 import socket
 import subprocess
+import sys
 import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
@@ -14,6 +16,7 @@ from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
 import aimgraph
+from aimgraph.server import isolation
 from support import TRIAL, cli, collection, differences, rows, tool, triples
 
 DEMO = 'SELECT DISTINCT ?id { ?note <https://w3id.org/aimgraph/ag#patientId> ?id FILTER STRSTARTS(?id, "DEMO") } ORDER BY ?id'
@@ -80,6 +83,8 @@ def test_no_request_makes_the_server_fetch(trial):
         for start in ("SERVICE", "service silent", "FILTER(1<2)SERVICE", "?s ?p trueSERVICE", "\\u0053ERVICE"):
             for form in ("ASK", "SELECT *"):
                 assert ask(trial, f"{form} {{ {start}<{url}>{{?s ?p ?o}} }}").status_code == 400
+        disguised = f"PREFIX : <{url}> PREFIX trueservice: <urn:x> SELECT ?x {{ ?a ?b trueSERVICE: {{ ?x ?y ?z }} }}"
+        assert "SERVICE is not allowed" in ask(trial, disguised).text
         assert ask(trial, f"LOAD <{url}>").status_code == 400
         assert ask(trial, f"ASK FROM <{url}> {{ ?s ?p ?o }}").json()["boolean"] is False
         assert trial.post("/query", data={"run": "page", "text": f"ASK {{ SERVICE <{url}> {{ }} }}"}).status_code == 400
@@ -88,6 +93,32 @@ def test_no_request_makes_the_server_fetch(trial):
         with pytest.raises(BlockingIOError):
             listener.accept()
     assert ask(trial, 'ASK { BIND ("a service" AS ?service) }').json()["boolean"] is True
+    assert ask(trial, "SELECT ?service ?Service {}").json()["head"]["vars"] == ["service", "Service"]
+
+
+@pytest.mark.parametrize("is_isolated", [False, True])
+def test_a_query_process_cannot_connect_whatever_the_text(is_isolated):
+    """The engine is given the keyword itself, as if it had slipped past every reading of the text."""
+    script = """import sys, pyoxigraph
+from aimgraph.server.isolation import check_local
+if sys.argv[2] == "True":
+    check_local("ASK {}")
+pyoxigraph.Store().query(f"ASK {{ SERVICE SILENT <{sys.argv[1]}> {{ ?s ?p ?o }} }}")"""
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        url = f"http://127.0.0.1:{listener.getsockname()[1]}/"
+        with subprocess.Popen([sys.executable, "-c", script, url, str(is_isolated)]) as process:
+            if is_isolated:
+                assert process.wait(30) == 0
+            was_called = bool(select.select([listener], [], [], 0 if is_isolated else 30)[0])
+            process.kill()
+    assert was_called != is_isolated
+
+
+def test_without_isolation_the_word_itself_is_refused(monkeypatch):
+    monkeypatch.setattr(isolation, "give_up_sockets", lambda: False)
+    isolation.check_local("ASK {}")
+    with pytest.raises(aimgraph.QueryError, match="libseccomp"):
+        isolation.check_local("SELECT ?service {}")
 
 
 def test_a_runaway_query_is_stopped_and_others_are_answered(trial):
