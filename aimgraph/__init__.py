@@ -3,7 +3,7 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from aimgraph.errors import (
+from aimgraph.base.errors import (
     AimError,
     AimWarning,
     ModelError,
@@ -17,11 +17,11 @@ from aimgraph.errors import (
 if TYPE_CHECKING:
     from aimgraph import aim
     from aimgraph.analysis.reasoning import reason
-    from aimgraph.conversion import read, write
-    from aimgraph.corpus import Corpus
+    from aimgraph.api.conversion import read, write
+    from aimgraph.api.corpus import Corpus
+    from aimgraph.api.frames import recist, table
+    from aimgraph.base.report import Report
     from aimgraph.document import Code, Document
-    from aimgraph.frames import recist, table
-    from aimgraph.report import Report
     from aimgraph.store.results import QueryResult
     from aimgraph.validation.results import ValidationReport
     from aimgraph.validation.run import validate
@@ -53,17 +53,17 @@ __all__ = [
 # Imported on first use, so that the command starts quickly.
 _HOMES = {
     "Code": "document",
-    "Corpus": "corpus",
+    "Corpus": "api.corpus",
     "Document": "document",
     "QueryResult": "store.results",
-    "Report": "report",
-    "read": "conversion",
+    "Report": "base.report",
+    "read": "api.conversion",
     "reason": "analysis.reasoning",
-    "recist": "frames",
-    "table": "frames",
+    "recist": "api.frames",
+    "table": "api.frames",
     "validate": "validation.run",
     "ValidationReport": "validation.results",
-    "write": "conversion",
+    "write": "api.conversion",
 }
 
 if not TYPE_CHECKING:

@@ -8,9 +8,9 @@ import rdflib
 
 import aimgraph
 from aimgraph.analysis.codes import Use
+from aimgraph.base.namespaces import PREFIXES
 from aimgraph.cli import main
 from aimgraph.formats.targets import TARGETS
-from aimgraph.namespaces import PREFIXES
 from aimgraph.server.app import Settings, routes
 from aimgraph.store.library import library
 from aimgraph.validation.results import COLUMNS

@@ -8,7 +8,7 @@ from support import ROOT, TRIAL
 def test_the_wheel_works_away_from_the_checkout(tmp_path):
     subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
-    script = "import aimgraph.resources as r, aimgraph.cli as c; print(r.FILES); c.main()"
+    script = "import aimgraph.base.resources as r, aimgraph.cli as c; print(r.FILES); c.main()"
     done = subprocess.run(
         [sys.executable, "-c", script, "info", TRIAL], cwd=tmp_path / "site", capture_output=True, text=True, check=True
     )

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, Literal, cast
 
 from aimgraph.aim import classes as aim
+from aimgraph.base.errors import ModelError
 from aimgraph.document import Node, is_a, statements
 from aimgraph.document.checked import Term, checked, real
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.geometry import POINT_COUNTS, off_plane
 from aimgraph.document.node import node_class
-from aimgraph.errors import ModelError
 from aimgraph.model import load_model
-from aimgraph.terms import units
+from aimgraph.terminology import units
 
 if TYPE_CHECKING:
     from pydicom import Dataset

@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING, Any, cast
 
 from aimgraph.aim import classes as aim
 from aimgraph.aim.parts import put_on, statement
+from aimgraph.base.errors import AimWarning, ModelError
 from aimgraph.document import Code, Document, Node, is_a, make, walk
 from aimgraph.document.checked import Term
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.document import shapes_of, studies_of
 from aimgraph.document.node import node_class
 from aimgraph.document.statements import widest
-from aimgraph.errors import AimWarning, ModelError
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
-from aimgraph.terms.dicom import modality
+from aimgraph.terminology.dicom import modality
 
 if TYPE_CHECKING:
     from pydicom import Dataset

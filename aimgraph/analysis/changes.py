@@ -10,7 +10,7 @@ from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import spell
 from aimgraph.model import Model
-from aimgraph.terms.schemes import OWN_SCHEME
+from aimgraph.terminology.schemes import OWN_SCHEME
 
 
 def interval_changes(visits: list[Visit], model: Model) -> Iterator[Document]:

@@ -4,10 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from aimgraph.namespaces import CODE, PREFIXES, SKOS, curie
+from aimgraph.base.namespaces import CODE, PREFIXES, SKOS, curie
 from aimgraph.store.engine import Engine
 from aimgraph.store.results import python_value
-from aimgraph.terms.vocabulary import Vocabulary, simplified
+from aimgraph.terminology.vocabulary import Vocabulary, simplified
 
 _USES = """SELECT ?concept ?scheme ?code ?meaning ?uses {
   { SELECT ?coding (COUNT(*) AS ?uses) {

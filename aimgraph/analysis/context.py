@@ -6,14 +6,14 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import Any, NamedTuple
 
+from aimgraph.base.report import Log
 from aimgraph.document import Code, Node
 from aimgraph.graph.access import gather
 from aimgraph.graph.from_triples import Builder
 from aimgraph.model import Model
-from aimgraph.report import Log
 from aimgraph.store.engine import Engine, Term
 from aimgraph.store.results import python_value
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terminology.vocabulary import Vocabulary
 
 
 class Note(NamedTuple):

@@ -7,9 +7,9 @@ from typing import Any
 from aimgraph.analysis.context import Note
 from aimgraph.analysis.findings import Finding
 from aimgraph.analysis.measurements import Measurement
+from aimgraph.base.namespaces import CODE
 from aimgraph.document.results import number
 from aimgraph.document.values import spell
-from aimgraph.namespaces import CODE
 from aimgraph.store.engine import Term
 
 _SEPARATOR = " | "

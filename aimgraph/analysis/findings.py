@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from aimgraph.analysis.context import Note, Reader, words
+from aimgraph.base.report import Report
 from aimgraph.document import Code, Node
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import characteristics_of
-from aimgraph.report import Report
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 _KINDS = {
     "site": ("imagingPhysicalEntity", "ImagingPhysicalEntity"),

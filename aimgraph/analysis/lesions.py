@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from aimgraph.base.report import Log
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.document import lesion_name, lesion_uid
 from aimgraph.document.times import parse_time
@@ -13,8 +14,7 @@ from aimgraph.graph.quantities import quantity_and_derivation, scalar_amount
 from aimgraph.graph.shortcuts import study_date
 from aimgraph.graph.statements import means_something_elsewhere
 from aimgraph.graph.to_triples import to_triples
-from aimgraph.report import Log
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 TARGET, NON_TARGET, NEW, BENIGN = "target", "non-target", "new", "non-cancer"
 GONE, PROGRESSED, NOT_EVALUABLE = "gone", "progressed", "not evaluable"

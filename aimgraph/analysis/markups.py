@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from aimgraph.analysis.context import Note, Reader
+from aimgraph.base.report import Report
 from aimgraph.document import Node, make
 from aimgraph.document.document import images_of, shapes_of, studies_of
 from aimgraph.document.geometry import Point, bounds, points_of
 from aimgraph.document.values import clean_uid
-from aimgraph.report import Report
 
 
 class Markup(NamedTuple):

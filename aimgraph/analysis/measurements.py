@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from aimgraph.analysis.context import Note, Reader, place, words
+from aimgraph.base.namespaces import AIM
+from aimgraph.base.report import Log, Notice, Report
 from aimgraph.document import Code
 from aimgraph.document.results import Datum, ResultError, number, result_values
 from aimgraph.graph.quantities import canonical_amount, quantity_and_derivation
-from aimgraph.namespaces import AIM
-from aimgraph.report import Log, Notice, Report
 from aimgraph.store.engine import Term
 from aimgraph.store.results import python_value
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 
 class Measurement(NamedTuple):

@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any, BinaryIO
 
 from aimgraph.analysis.recist import Visit
-from aimgraph.errors import UsageError, require
+from aimgraph.base.errors import UsageError, require
 
 # Okabe and Ito's colours, which people with colour blindness can tell apart.
 _COLOURS = {"CR": "#0072B2", "PR": "#009E73", "SD": "#999999", "PD": "#D55E00", "NE": "#000000"}

@@ -7,11 +7,11 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from aimgraph.errors import AimError, require
+from aimgraph.base.errors import AimError, require
+from aimgraph.base.namespaces import AG, AIM, DATA, OWL, RDF, XSD
+from aimgraph.base.resources import FILES
 from aimgraph.model import Model
 from aimgraph.model.owl import ontology
-from aimgraph.namespaces import AG, AIM, DATA, OWL, RDF, XSD
-from aimgraph.resources import FILES
 from aimgraph.store.engine import Term
 
 # OWL 2 has no dates or times of day, and a reasoner refuses an ontology that has one.

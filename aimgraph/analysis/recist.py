@@ -8,10 +8,10 @@ from itertools import groupby
 from typing import Any
 
 from aimgraph.analysis.lesions import BENIGN, GONE, NEW, NON_TARGET, NOT_EVALUABLE, PROGRESSED, TARGET, Reading, Size
+from aimgraph.base.namespaces import PREFIXES
+from aimgraph.base.report import Notice, Report
 from aimgraph.graph.diameters import LENGTH, LONG, SHORT
-from aimgraph.namespaces import PREFIXES
-from aimgraph.report import Notice, Report
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terminology.vocabulary import Vocabulary
 
 COLUMNS = (
     "patient_id",

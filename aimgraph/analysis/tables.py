@@ -8,11 +8,11 @@ from aimgraph.analysis.features import Features
 from aimgraph.analysis.findings import Finding, findings
 from aimgraph.analysis.markups import Markup, markups
 from aimgraph.analysis.measurements import Measurement, measurements
-from aimgraph.errors import UsageError
+from aimgraph.base.errors import UsageError
+from aimgraph.base.report import Report
 from aimgraph.model import Model
-from aimgraph.report import Report
 from aimgraph.store.engine import Engine, batched
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terminology.vocabulary import Vocabulary
 
 Rows = Callable[[Reader, list[Note], Report], Iterator[tuple[Note, Any]]]
 _LONG: dict[str, tuple[Rows, tuple[str, ...]]] = {

@@ -10,10 +10,10 @@ from typing import Any
 
 import click
 
+from aimgraph.base.errors import AimError, NothingReadError, UsageError
+from aimgraph.base.report import Notice, Report
+from aimgraph.base.tabular import visible
 from aimgraph.cli import paths
-from aimgraph.errors import AimError, NothingReadError, UsageError
-from aimgraph.report import Notice, Report
-from aimgraph.tabular import visible
 
 Command = Callable[..., Any]
 

@@ -2,9 +2,9 @@
 
 import click
 
+from aimgraph.base.errors import AimError
+from aimgraph.base.report import Report
 from aimgraph.cli import console
-from aimgraph.errors import AimError
-from aimgraph.report import Report
 
 
 @click.command()
@@ -32,7 +32,7 @@ def convert(
 
     A folder gets one file for each document. An RDF file can hold any number of them.
     """
-    from aimgraph.conversion import write
+    from aimgraph.api.conversion import write
 
     write(sources, out, to, terms=terms, model=model, shard_size=shard_size, jobs=jobs, report=report)
 
@@ -55,7 +55,7 @@ def load(
     report: Report,
 ) -> None:
     """Add annotations to a store, which is made if need be."""
-    from aimgraph.corpus import Corpus
+    from aimgraph.api.corpus import Corpus
 
     if terms:
         Corpus(store).load_terms(terms, report=report)
@@ -69,7 +69,7 @@ def load(
 @console.reported
 def remove(store: str, patient: str | None, uid: str | None, report: Report) -> None:
     """Remove documents from a store."""
-    from aimgraph.corpus import Corpus
+    from aimgraph.api.corpus import Corpus
 
     corpus = Corpus(store)
     if not (removed := corpus.remove(patient=patient, uid=uid)):

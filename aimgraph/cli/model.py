@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
+from aimgraph.base.errors import ModelError, UsageError
+from aimgraph.base.report import Report
 from aimgraph.cli import console, paths, rows
-from aimgraph.errors import ModelError, UsageError
-from aimgraph.report import Report
 
 
 @click.group()
@@ -20,10 +20,10 @@ def model() -> None:
 @console.reported
 def build(out: Path, model: tuple[str, ...], report: Report) -> None:
     """Generate the OWL ontology and the SHACL shapes of the model, and check the names in any extensions."""
+    from aimgraph.base.output import whole_file
     from aimgraph.model import load_model
     from aimgraph.model.build import generate
     from aimgraph.model.extensions import extend, naming_faults
-    from aimgraph.output import whole_file
 
     built, faults = load_model(), set[str]()
     for file in model:
@@ -53,8 +53,8 @@ def import_xmi(
     file: str, prefix: str | None, namespace: str | None, base: str | None, out: str, report: Report
 ) -> None:
     """Turn Enterprise Architect XMI 1.1 into a model file."""
+    from aimgraph.base.output import whole_file
     from aimgraph.model import modelfile, xmi
-    from aimgraph.output import whole_file
 
     if (prefix or namespace or base) and not (prefix and namespace):
         raise UsageError("an extension needs both --prefix and --namespace")

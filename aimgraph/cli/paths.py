@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from aimgraph.errors import UsageError
+from aimgraph.base.errors import UsageError
 
 if TYPE_CHECKING:
-    from aimgraph.sources.overwriting import Inputs
+    from aimgraph.pipeline.overwriting import Inputs
 
 SOURCE = click.types.StringParamType()
 READ = click.types.StringParamType()
@@ -17,7 +17,7 @@ WRITTEN = click.types.StringParamType()
 
 def inputs() -> "Inputs":
     """All that the running command reads."""
-    from aimgraph.sources.overwriting import Inputs
+    from aimgraph.pipeline.overwriting import Inputs
 
     return Inputs(_given(SOURCE), _given(READ))
 

@@ -5,10 +5,10 @@ from typing import Any, BinaryIO
 
 import click
 
-from aimgraph import tabular
+from aimgraph.base import tabular
+from aimgraph.base.errors import UsageError
+from aimgraph.base.report import Report
 from aimgraph.cli import console, paths, rows
-from aimgraph.errors import UsageError
-from aimgraph.report import Report
 
 
 @click.command()
@@ -27,8 +27,8 @@ def info(
     report: Report,
 ) -> None:
     """Count documents, annotations, patients and triples."""
-    from aimgraph.corpus import count
-    from aimgraph.view import viewing
+    from aimgraph.api.corpus import count
+    from aimgraph.pipeline.view import viewing
 
     with viewing(sources, report, jobs, terms, model) as (engine, vocabulary):
         counts = count(engine)
@@ -86,11 +86,11 @@ def query(
     A parameter for a concept takes a CURIE, a code or a label. json is the W3C's SPARQL results format. CONSTRUCT and
     DESCRIBE give Turtle, or JSON-LD for json.
     """
-    from aimgraph.output import whole_file
+    from aimgraph.base.output import whole_file
+    from aimgraph.pipeline.view import viewing
     from aimgraph.store.embedded import check_syntax
     from aimgraph.store.library import find_query, guess, without_services
     from aimgraph.store.location import existing_store
-    from aimgraph.view import viewing
 
     chosen = rows.choose_format(form, out)
     found, parameters = find_query(text), dict[str, list[object]]()
@@ -131,7 +131,7 @@ def table(
     features      a row for each annotation, and a column for each label and measurement
     """
     from aimgraph.analysis import tables
-    from aimgraph.view import viewing
+    from aimgraph.pipeline.view import viewing
 
     tables.check_name(name)
     chosen = rows.choose_format(form, out)
@@ -142,7 +142,7 @@ def table(
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:
     import pyoxigraph as ox
 
-    from aimgraph.namespaces import DATA, PREFIXES, curie
+    from aimgraph.base.namespaces import DATA, PREFIXES, curie
     from aimgraph.store.results import python_value, unpack
 
     is_graph = isinstance(result, ox.QueryTriples)

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
-from aimgraph import tabular
+from aimgraph.base import tabular
+from aimgraph.base.report import Report
 from aimgraph.cli import console, paths, rows
-from aimgraph.report import Report
 
 
 @click.command(short_help="Assess response by RECIST 1.1.")
@@ -33,10 +33,10 @@ def recist(
     from aimgraph.analysis import plots
     from aimgraph.analysis.changes import interval_changes
     from aimgraph.analysis.recist import COLUMNS
-    from aimgraph.conversion import write_each
-    from aimgraph.frames import recist_visits
+    from aimgraph.api.conversion import write_each
+    from aimgraph.api.frames import recist_visits
+    from aimgraph.base.output import whole_file
     from aimgraph.model import load_model
-    from aimgraph.output import whole_file
 
     chosen = rows.choose_format(form, out)
     visits = recist_visits(sources, terms, model, jobs, report)

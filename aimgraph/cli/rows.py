@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
+from aimgraph.base.errors import UsageError
 from aimgraph.cli.console import Command
 from aimgraph.cli.paths import WRITTEN
-from aimgraph.errors import UsageError
 
 output = click.option("--output", "-o", "out", type=WRITTEN, default="-", metavar="OUT", help="Write to a file.")
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
+from aimgraph.base.errors import require
 from aimgraph.cli import console
-from aimgraph.errors import require
 
 
 @click.command(short_help="Serve a viewer, a SPARQL endpoint and an API.")

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import click
 
-from aimgraph import tabular
+from aimgraph.base import tabular
+from aimgraph.base.errors import UsageError
+from aimgraph.base.report import Notice, Report
 from aimgraph.cli import console, paths, rows
-from aimgraph.errors import UsageError
-from aimgraph.report import Notice, Report
 
 
 @click.group()
@@ -26,7 +26,7 @@ def load(store: str, files: tuple[str, ...], report: Report) -> None:
     Takes RadLex as OWL or CSV, a SNOMED CT RF2 snapshot as a folder or zip file, Anatomic Locations, SSSOM mappings,
     and any OWL or SKOS file.
     """
-    from aimgraph.corpus import Corpus
+    from aimgraph.api.corpus import Corpus
 
     Corpus(store).load_terms(files, report=report)
 
@@ -39,8 +39,8 @@ def load(store: str, files: tuple[str, ...], report: Report) -> None:
 @console.reported
 def search(store: str, text: str, limit: int, form: str | None, out: str, report: Report) -> None:
     """Find terms by label or synonym."""
-    from aimgraph.namespaces import curie
-    from aimgraph.view import viewing
+    from aimgraph.base.namespaces import curie
+    from aimgraph.pipeline.view import viewing
 
     chosen = rows.choose_format(form, out)
     with viewing(store, report) as (_, vocabulary):
@@ -59,7 +59,7 @@ def search(store: str, text: str, limit: int, form: str | None, out: str, report
 def show(store: str, code: str, report: Report) -> None:
     """Show a term's names, ancestors, mappings and use. CODE is a code, a CURIE or a label."""
     from aimgraph.analysis.codes import describe_concept
-    from aimgraph.view import viewing
+    from aimgraph.pipeline.view import viewing
 
     with viewing(store, report) as view:
         for name, value in describe_concept(view.resolve(code)[0], *view):
@@ -77,8 +77,8 @@ def show(store: str, code: str, report: Report) -> None:
 def report_codes(store: str, suggest: str | None, form: str | None, out: str, report: Report) -> None:
     """List a corpus's codes as linked, obsolete, unknown or private."""
     from aimgraph.analysis import codes
-    from aimgraph.output import whole_file
-    from aimgraph.view import viewing
+    from aimgraph.base.output import whole_file
+    from aimgraph.pipeline.view import viewing
 
     chosen = rows.choose_format(form, out)
     if suggest and Path(suggest).is_file():  # loading it again would also replace the mappings that it had

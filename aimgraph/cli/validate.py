@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from aimgraph import tabular
+from aimgraph.base import tabular
 from aimgraph.cli import console, paths, rows
 
 if TYPE_CHECKING:
@@ -41,7 +41,7 @@ def validate(
 
     Exits with status 1 on a violation, and under --strict on a warning too.
     """
-    from aimgraph.output import whole_file
+    from aimgraph.base.output import whole_file
     from aimgraph.validation import formats
     from aimgraph.validation.run import find_results
 

@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 from typing import Any, Protocol
 
+from aimgraph.base.errors import ModelError
+from aimgraph.base.report import excerpt
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import Code
-from aimgraph.errors import ModelError
 from aimgraph.model import TIME_OF_DAY, Class, Field
-from aimgraph.report import excerpt
 
 
 class _DicomCode(Protocol):

@@ -1,11 +1,11 @@
 """Filling in what AIM 4 requires and another format lacks, without inventing a value."""
 
+from aimgraph.base.report import Log
 from aimgraph.document.document import Document, image_uids, patient_key, studies_of
 from aimgraph.document.node import Node, add_details, make, walk
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import Code, clean_uid
 from aimgraph.model import Model
-from aimgraph.report import Log
 
 NO_INFORMATION = (("nullFlavor", "NI"),)
 DOUBLE = Code("C48870", "NCI", "Double")

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+from aimgraph.base.report import Notice
 from aimgraph.document.geometry import point_nodes
 from aimgraph.document.node import Node, detail
 from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import PLACEHOLDERS, as_name, clean_uid
-from aimgraph.report import Notice
 
 if TYPE_CHECKING:
     import pandas
@@ -56,14 +56,14 @@ class Document:
 
     def to_rdflib(self) -> "rdflib.Graph":
         """The triples that a corpus of this document alone would hold."""
-        from aimgraph.corpus import Corpus
+        from aimgraph.api.corpus import Corpus
 
         (corpus := Corpus()).load(self)
         return corpus.to_rdflib()
 
     def to_pandas(self, table: str = "measurements") -> "pandas.DataFrame":
         """One of the tables of `aimgraph.table`."""
-        from aimgraph import frames
+        from aimgraph.api import frames
 
         return frames.table(table, self)
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from aimgraph.base.errors import ModelError
 from aimgraph.document.checked import DEFAULTS, checked, new_uid
 from aimgraph.document.values import Details
-from aimgraph.errors import ModelError
 from aimgraph.model import Class, Model, load_model
 
 

@@ -3,8 +3,8 @@
 import json
 from typing import Any
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document.node import Node, walk
-from aimgraph.report import Log, excerpt
 
 
 def keep_unrecognised(node: Node, name: str, content: Any, log: Log, place: int | str | None = None) -> None:

@@ -1,28 +1,25 @@
 """Reading an input of any format. What it is follows from its content."""
 
 import io
-import lzma
 import re
-import zipfile
-import zlib
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO
 
+from aimgraph.base.errors import NotAnAnnotationError, ReadError
+from aimgraph.base.inputs import IO_ERRORS, ZIP_MAGIC, Input, read_error, read_limited, zip_members
+from aimgraph.base.rdf import TURTLE_START
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import Element, find_json, json_element, local, parse_json, parse_xml
+from aimgraph.base.text import marked_encoding, to_utf8
 from aimgraph.document import Document, Node
-from aimgraph.errors import NotAnAnnotationError, ReadError
 from aimgraph.formats import aim3, aim4, cda
-from aimgraph.formats.inputs import ZIP_MAGIC, Input, read_limited, zip_members
 from aimgraph.formats.rdf.reader import read_rdf
-from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
-from aimgraph.formats.text import marked_encoding, to_utf8
 from aimgraph.model import Model, load_model
-from aimgraph.report import Log
-from aimgraph.terms.dicom import STORAGE, sop_class_name
+from aimgraph.terminology.dicom import STORAGE, sop_class_name
 
 # RDF past this size is streamed to disk. It must then be UTF-8, as RDF's own rules require.
 LARGE = 32 * 2**20
-IO_ERRORS = (OSError, EOFError, zipfile.BadZipFile, zlib.error, lzma.LZMAError, NotImplementedError, UnicodeDecodeError)
 _HEAD = 2**16
 _READERS: dict[str, Callable[[Element, Model, Log], Node]] = {
     **dict.fromkeys(aim4.ROOTS, aim4.read_collection),
@@ -30,10 +27,6 @@ _READERS: dict[str, Callable[[Element, Model, Log], Node]] = {
     "ClinicalDocument": cda.read_cda,
 }
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
-TURTLE_START = re.compile(
-    rb"(\s|#[^\n\r]*+)*+(@prefix\s|@base\s|(prefix\s+\S*:\s*|base\s+)<|(<[^\s<>]*:[^\s<>]*>|_:\S+)\s*(<[^\s<>]*/[^\s<>]+>|a\s))",
-    re.IGNORECASE,
-)
 _XML_ROOT = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:.-]+)[\s/>]", re.DOTALL)
 _JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
 _AIM_ELEMENT = re.compile(
@@ -56,14 +49,6 @@ def is_annotation(path: Path) -> bool:
     """Whether a folder's reader would take this file, even if only to report it as damaged."""
     found = read_input(Input(path.name, str(path), 0), load_model())
     return any(not isinstance(one, NotAnAnnotationError) for one in found)
-
-
-def read_error(error: Exception, source: str) -> ReadError:
-    if isinstance(error, ReadError):
-        return type(error)(error.cause, source, error.place)
-    if isinstance(error, RecursionError):
-        return ReadError("nested too deeply", source)
-    return ReadError(f"cannot be read: {getattr(error, 'strerror', None) or error}", source)
 
 
 def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]:

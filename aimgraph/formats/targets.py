@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from aimgraph.base.errors import UsageError
+from aimgraph.base.report import Log
 from aimgraph.document import Document
-from aimgraph.errors import UsageError
 from aimgraph.formats import aim4
 from aimgraph.formats.cda import write_cda
 from aimgraph.formats.rdf import writer as rdf
 from aimgraph.graph.to_triples import to_triples
-from aimgraph.report import Log
 
 
 class Target(NamedTuple):

@@ -6,8 +6,8 @@ from typing import Any
 
 import pyoxigraph as ox
 
+from aimgraph.base.namespaces import AG, RDF
 from aimgraph.model import Model
-from aimgraph.namespaces import AG, RDF
 
 # Terms are pyoxigraph's. A description maps each predicate's IRI to its objects.
 Term = Any

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 import pyoxigraph as ox
 
+from aimgraph.base.namespaces import AG, AIM, RDF
+from aimgraph.base.report import excerpt
 from aimgraph.document import Document, Node, make, walk
 from aimgraph.document.document import statements_of
 from aimgraph.document.node import add_details, detail
@@ -12,8 +14,6 @@ from aimgraph.document.values import unquote
 from aimgraph.graph.access import Term, describe
 from aimgraph.graph.from_triples import Builder
 from aimgraph.model import Class, Model
-from aimgraph.namespaces import AG, AIM, RDF
-from aimgraph.report import excerpt
 
 _UID = AIM + "uniqueIdentifier"
 

@@ -3,11 +3,11 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from aimgraph.base.namespaces import AG, AIM, DATA
 from aimgraph.document import Code
 from aimgraph.document.values import NESTED, WRITTEN, Details
 from aimgraph.graph import ntriples as nt
-from aimgraph.namespaces import AG, AIM, DATA
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 CODE_ATTRIBUTES = Code._fields[:-1]
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from aimgraph.base.namespaces import CODE, PREFIXES
 from aimgraph.document import Code, Node
 from aimgraph.graph.quantities import Amount, quantity_and_derivation
-from aimgraph.namespaces import CODE, PREFIXES
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 LONG, SHORT, LENGTH = "long", "short", "length"
 _SCT = PREFIXES["sct"]

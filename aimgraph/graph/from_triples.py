@@ -7,18 +7,18 @@ from typing import Any
 
 import pyoxigraph as ox
 
+from aimgraph.base.errors import ReadError
+from aimgraph.base.namespaces import AG, AIM, DATA, RDF, XSD, curie
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
+from aimgraph.document.coordinates import unpack
 from aimgraph.document.node import add_details
 from aimgraph.document.times import parse_time
 from aimgraph.document.unrecognised import keep_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
-from aimgraph.errors import ReadError
 from aimgraph.graph.access import Description, Term
 from aimgraph.graph.codings import CODE_ATTRIBUTES
-from aimgraph.graph.coordinates import unpack
 from aimgraph.model import TIME_OF_DAY, Class, Field, Model
-from aimgraph.namespaces import AG, AIM, DATA, RDF, XSD, curie
-from aimgraph.report import Log, excerpt
 
 MAX_DEPTH = 100
 MAX_REUSE = 100_000

@@ -4,8 +4,8 @@ import hashlib
 import re
 from urllib.parse import quote
 
+from aimgraph.base.namespaces import AG, DATA, RDF, XSD
 from aimgraph.document.values import is_oid, spell
-from aimgraph.namespaces import AG, DATA, RDF, XSD
 
 TYPE = f"<{RDF}type>"
 TRUE = f'"true"^^<{XSD}boolean>'

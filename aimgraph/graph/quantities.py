@@ -5,12 +5,12 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from aimgraph.base.namespaces import PREFIXES
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node
 from aimgraph.document.results import ResultError, number, result_values
-from aimgraph.namespaces import PREFIXES
-from aimgraph.report import Log, excerpt
-from aimgraph.terms import units
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology import units
+from aimgraph.terminology.schemes import concept
 
 # The statistics that qualify a quantity: DICOM's context group 7464.
 _DERIVATIONS = frozenset(

@@ -3,18 +3,18 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
+from aimgraph.base.namespaces import AG, DATA
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Document, Node
 from aimgraph.document.document import image_uids, lesion_uid, patient_key, shapes_of, studies_of
 from aimgraph.document.geometry import off_plane, point_nodes, whole_points
 from aimgraph.document.times import real_day
 from aimgraph.document.values import clean_uid
+from aimgraph.facts.annotation_types import annotation_type
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.diameters import Diameter, describe_findings, diameters, longest
 from aimgraph.graph.quantities import Amount, quantity_and_derivation, scalar_amount
-from aimgraph.namespaces import AG, DATA
-from aimgraph.report import Log, excerpt
-from aimgraph.terms.annotation_types import annotation_type
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 
 def shortcut_lines(document: Document, iris: dict[int, str], links: list[tuple[Node, Node]], log: Log) -> Iterator[str]:

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Node
 from aimgraph.document.node import detail
 from aimgraph.document.values import clean_uid, unquote
 from aimgraph.graph import ntriples as nt
 from aimgraph.model import Class, Model
-from aimgraph.report import Log, excerpt
 
 ENDS = ("subject", "object")
 # Stands for the patient of an image annotation without an id. Annotations of annotations have none, and fit any.

@@ -6,20 +6,20 @@ from enum import IntEnum
 from functools import cache
 from typing import Any, NamedTuple
 
+from aimgraph.base.namespaces import AG, DATA, RDF, XSD
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.completion import warn_missing
+from aimgraph.document.coordinates import pack
 from aimgraph.document.document import full_uid, image_uids, patient_key
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import WRITTEN, Details, spell
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
-from aimgraph.graph.coordinates import pack
 from aimgraph.graph.shortcuts import shortcut_lines
 from aimgraph.graph.statements import UNKNOWN_PATIENT, OpenStatement, Placed, findable, link_within
 from aimgraph.model import TIME_OF_DAY, Class, Field
-from aimgraph.namespaces import AG, DATA, RDF, XSD
-from aimgraph.report import Log, excerpt
-from aimgraph.terms import units
+from aimgraph.terminology import units
 
 
 class Triples(NamedTuple):

@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from aimgraph.errors import ModelError
+from aimgraph.base.errors import ModelError
+from aimgraph.base.namespaces import BASE, PREFIXES
 from aimgraph.model.metamodel import ISO_TYPES, Field, Model
-from aimgraph.namespaces import BASE, PREFIXES
 
 _NAME = "[A-Za-z][A-Za-z0-9_]*"
 _IRI = r"[a-z][a-z0-9+.-]*:[^\s<>\"{}|^`\\]+"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from aimgraph.errors import ModelError
+from aimgraph.base.errors import ModelError
 from aimgraph.model.metamodel import Model
 from aimgraph.model.modelfile import load_model, parse
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
-from aimgraph.errors import ModelError
+from aimgraph.base.errors import ModelError
+from aimgraph.base.resources import FILES
 from aimgraph.model.checks import check_form, check_types
 from aimgraph.model.metamodel import (
     ISO_TYPES,
@@ -18,7 +19,6 @@ from aimgraph.model.metamodel import (
     Predicate,
     Statement,
 )
-from aimgraph.resources import FILES
 
 MODEL_FILE = FILES / "ontology" / "aim.yaml"
 _FIELD = re.compile(r"(?P<type>[\w.]+)(?: \[(?P<lower>[01])\.\.(?P<upper>[1*])\])?(?: since (?P<since>\S+))?")

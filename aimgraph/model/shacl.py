@@ -6,9 +6,9 @@ A shape's name begins with its rule, up to the first dot.
 
 import re
 
+from aimgraph.base.resources import FILES
 from aimgraph.model.metamodel import Class, Field, Model
 from aimgraph.model.turtle import Turtle, blank, literal, members
-from aimgraph.resources import FILES
 
 _TYPES = {
     "BL": ("true or false", "sh:datatype xsd:boolean"),

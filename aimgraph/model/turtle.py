@@ -3,8 +3,8 @@
 import json
 from collections.abc import Iterable
 
+from aimgraph.base.namespaces import AG, OWL, RDF, RDFS, RULE, SH, XSD
 from aimgraph.model.metamodel import Model
-from aimgraph.namespaces import AG, OWL, RDF, RDFS, RULE, SH, XSD
 
 
 class Turtle:

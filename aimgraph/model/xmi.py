@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 from lxml import etree
 
-from aimgraph.errors import ReadError
+from aimgraph.base.errors import ReadError
 
 _UML = "{omg.org/UML1.3}"
 # caCORE models carry stand-ins for Java's own types in these packages.

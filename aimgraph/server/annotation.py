@@ -6,11 +6,13 @@ from typing import NamedTuple
 import pyoxigraph as ox
 
 from aimgraph.analysis.context import words
+from aimgraph.base.errors import WriteError
+from aimgraph.base.namespaces import AG
+from aimgraph.base.report import Log
 from aimgraph.document import Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import characteristics_of, lesion_name, statements_of
 from aimgraph.document.results import ResultError, result_values
-from aimgraph.errors import WriteError
 from aimgraph.formats.targets import TARGETS
 from aimgraph.graph.diameters import diameters
 from aimgraph.graph.quantities import quantity_and_derivation, scalar_amount
@@ -18,14 +20,12 @@ from aimgraph.graph.shortcuts import study_date
 from aimgraph.graph.statements import ENDS
 from aimgraph.graph.to_triples import to_triples
 from aimgraph.model.owl import words as class_words
-from aimgraph.namespaces import AG
-from aimgraph.report import Log
+from aimgraph.pipeline.view import View
 from aimgraph.server import drawing
 from aimgraph.server.api import results_of, stored
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
-from aimgraph.terms.schemes import concept
-from aimgraph.terms.units import for_people
-from aimgraph.view import View
+from aimgraph.terminology.schemes import concept
+from aimgraph.terminology.units import for_people
 
 
 class Measured(NamedTuple):

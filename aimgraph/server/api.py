@@ -1,18 +1,19 @@
 """The documents API."""
 
+from aimgraph.base.inputs import Input
+from aimgraph.base.report import Insisting, Log, Report
 from aimgraph.document import Document
-from aimgraph.formats.inputs import Input
 from aimgraph.formats.targets import TARGETS, target_name
-from aimgraph.report import Insisting, Log, Report
+from aimgraph.pipeline.listing import Listing
+from aimgraph.pipeline.view import View
+from aimgraph.pipeline.workers import run
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, document_id, download
-from aimgraph.sources import Listing, run
 from aimgraph.store import documents, extensions
 from aimgraph.store.results import python_value
 from aimgraph.store.terms import releases
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terminology.vocabulary import Vocabulary
 from aimgraph.validation.results import COLUMNS, Result, ValidationReport, is_about_a_missing_end
 from aimgraph.validation.run import check_listing, validate
-from aimgraph.view import View
 
 _PAGE = 100
 

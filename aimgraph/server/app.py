@@ -15,7 +15,7 @@ from starlette.responses import Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from aimgraph.errors import AimError, UsageError
+from aimgraph.base.errors import AimError, UsageError
 from aimgraph.server import annotation, api, browse, images, sparql
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, page
 from aimgraph.server.guard import Guard

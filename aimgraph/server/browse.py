@@ -12,16 +12,16 @@ from aimgraph.analysis.codes import describe_concept
 from aimgraph.analysis.context import notes
 from aimgraph.analysis.lesions import readings
 from aimgraph.analysis.recist import Visit, assess
+from aimgraph.base.errors import UsageError
+from aimgraph.base.namespaces import AG
+from aimgraph.base.report import Log, Report
 from aimgraph.document.document import plain_name
-from aimgraph.errors import UsageError
 from aimgraph.graph import ntriples as nt
-from aimgraph.namespaces import AG
-from aimgraph.report import Log, Report
+from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
 from aimgraph.store import documents
 from aimgraph.store.engine import Term
 from aimgraph.store.results import python_value
-from aimgraph.view import View
 
 _PAGE = 50
 _FILTERS = ("patient", "study", "site", "finding", "modality", "reader")

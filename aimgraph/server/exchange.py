@@ -12,14 +12,14 @@ from urllib.parse import urlencode
 import jinja2
 import pyoxigraph as ox
 
+from aimgraph.base.errors import AimError
+from aimgraph.base.namespaces import DATA, curie
+from aimgraph.base.tabular import cell
 from aimgraph.document.document import plain_name
-from aimgraph.errors import AimError
-from aimgraph.namespaces import DATA, curie
+from aimgraph.pipeline.view import View
 from aimgraph.store.location import Folder
 from aimgraph.store.terms import releases
-from aimgraph.tabular import cell
-from aimgraph.terms.vocabulary import Vocabulary
-from aimgraph.view import View
+from aimgraph.terminology.vocabulary import Vocabulary
 
 _NODE = re.compile(re.escape(DATA) + r"([0-9a-f]{24})#(\w+)")
 

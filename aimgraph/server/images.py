@@ -14,9 +14,9 @@ from pydicom.errors import InvalidDicomError
 from pydicom.pixels.processing import apply_color_lut, apply_modality_lut
 from pydicom.pixels.utils import pixel_array
 
+from aimgraph.base.errors import UsageError
 from aimgraph.document.document import images_of, studies_of
 from aimgraph.document.values import clean_uid, is_oid
-from aimgraph.errors import UsageError
 from aimgraph.server.api import stored
 from aimgraph.server.exchange import Call, RefusalError, Reply
 from aimgraph.store.location import is_url

@@ -10,7 +10,7 @@ import re
 import secrets
 from functools import cache
 
-from aimgraph.errors import QueryError
+from aimgraph.base.errors import QueryError
 from aimgraph.store.embedded import check_syntax
 
 _WORD = re.compile("service", re.IGNORECASE)

@@ -8,15 +8,15 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from aimgraph.errors import QueryError, UsageError
-from aimgraph.namespaces import DATA, PREFIXES, curie
+from aimgraph.base.errors import QueryError, UsageError
+from aimgraph.base.namespaces import DATA, PREFIXES, curie
+from aimgraph.base.tabular import cell, write_rows
+from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, download, page, page_of
 from aimgraph.server.isolation import check_local
 from aimgraph.store.embedded import Embedded
 from aimgraph.store.library import Query, library
 from aimgraph.store.results import python_value, unpack
-from aimgraph.tabular import cell, write_rows
-from aimgraph.view import View
 
 MAX_ANSWER = 256 * 2**20
 _SHOWN = 500

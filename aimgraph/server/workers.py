@@ -11,9 +11,9 @@ from typing import Any
 
 import anyio
 
-from aimgraph.errors import AimError, StoreError
+from aimgraph.base.errors import AimError, StoreError
+from aimgraph.pipeline.workers import start_worker
 from aimgraph.server.exchange import Call, RefusalError, Reply
-from aimgraph.sources.workers import start_worker
 
 Job = Callable[[Call], Reply]
 MAX_MEMORY = 4 * 2**30

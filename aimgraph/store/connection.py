@@ -15,7 +15,7 @@ from urllib.parse import urlsplit
 
 import pyoxigraph as ox
 
-from aimgraph.errors import QueryError, StoreError, UsageError
+from aimgraph.base.errors import QueryError, StoreError, UsageError
 
 _NAMES = ("GRAPH", "UPDATE_URL", "GRAPH_STORE_URL", "USER", "PASSWORD", "AUTH", "TOKEN")
 _PAUSES = (0.2, 1, 3)

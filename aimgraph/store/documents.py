@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
+from aimgraph.base.namespaces import AG, AIM, DATA
+from aimgraph.base.report import Log, Notice, Report
 from aimgraph.document import Document
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.access import gather
 from aimgraph.graph.from_triples import Builder
 from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
-from aimgraph.namespaces import AG, AIM, DATA
-from aimgraph.report import Log, Notice, Report
 from aimgraph.store import links
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.terms import CLOSURE, with_closure
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.terminology.vocabulary import Vocabulary
 
 
 class Prepared(NamedTuple):

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
-from aimgraph.errors import QueryError, StoreError
-from aimgraph.namespaces import PREFIXES
-from aimgraph.output import whole_file
+from aimgraph.base.errors import QueryError, StoreError
+from aimgraph.base.namespaces import PREFIXES
+from aimgraph.base.output import whole_file
 from aimgraph.store.engine import Engine, Result, Term
 
 if TYPE_CHECKING:

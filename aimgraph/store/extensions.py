@@ -3,9 +3,9 @@
 import json
 from typing import NamedTuple
 
+from aimgraph.base.namespaces import DATA
 from aimgraph.graph import ntriples as nt
 from aimgraph.model import Model, load_model
-from aimgraph.namespaces import DATA
 from aimgraph.store.engine import Engine
 
 

@@ -14,9 +14,9 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from aimgraph.errors import UsageError
-from aimgraph.namespaces import PREFIXES, XSD
-from aimgraph.resources import FILES
+from aimgraph.base.errors import UsageError
+from aimgraph.base.namespaces import PREFIXES, XSD
+from aimgraph.base.resources import FILES
 
 _PARAMETER = re.compile(r"^# *(\w+) \((concept|number|text|date)\): *(.*)$", re.MULTILINE)
 _SKIPPED = r"""\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|<[^<>"{}\s]*>|\#[^\n]*"""
@@ -81,8 +81,8 @@ def find_query(given: str | Path) -> Query:
     if isinstance(given, str) and given in library():
         return library()[given]
     if isinstance(given, Path) or (given.lower().endswith((".rq", ".sparql")) and "{" not in given):
-        from aimgraph.formats.text import to_utf8
-        from aimgraph.report import Log
+        from aimgraph.base.report import Log
+        from aimgraph.base.text import to_utf8
 
         try:
             return Query(to_utf8(Path(given).read_bytes(), Log()).decode().replace("\r\n", "\n"))

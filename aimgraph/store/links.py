@@ -8,10 +8,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from aimgraph.base.namespaces import AG, RDF
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.statements import ENDS, UNKNOWN_PATIENT, Entity, OpenStatement, link_across, link_lines
 from aimgraph.model import Model
-from aimgraph.namespaces import AG, RDF
 from aimgraph.store.engine import Engine, Term, batched
 
 

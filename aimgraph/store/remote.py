@@ -10,8 +10,8 @@ from urllib.parse import urlencode, urlsplit
 
 import pyoxigraph as ox
 
-from aimgraph.errors import QueryError, StoreError
-from aimgraph.namespaces import AG, BASE, PREFIXES
+from aimgraph.base.errors import QueryError, StoreError
+from aimgraph.base.namespaces import AG, BASE, PREFIXES
 from aimgraph.store import virtuoso
 from aimgraph.store.connection import Connection
 from aimgraph.store.embedded import FORMAT, check_syntax

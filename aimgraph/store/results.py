@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 import pyoxigraph as ox
 
-from aimgraph.errors import UsageError, require
-from aimgraph.namespaces import PREFIXES, XSD
+from aimgraph.base.errors import UsageError, require
+from aimgraph.base.namespaces import PREFIXES, XSD
 from aimgraph.store.engine import Result, Term
 
 if TYPE_CHECKING:

@@ -12,12 +12,12 @@ from collections.abc import Collection, Iterable, Iterator
 
 import pyoxigraph as ox
 
+from aimgraph.base.namespaces import AG, DATA, RDFS
+from aimgraph.base.report import Report
 from aimgraph.graph import ntriples as nt
-from aimgraph.namespaces import AG, DATA, RDFS
-from aimgraph.report import Report
 from aimgraph.store.engine import Engine, Term, batched
-from aimgraph.terms.terminology import Entry, Terminology
-from aimgraph.terms.vocabulary import Source, Vocabulary
+from aimgraph.terminology.entries import Entry, Terminology
+from aimgraph.terminology.vocabulary import Source, Vocabulary
 
 CLOSURE = (AG + "isA", AG + "within", RDFS + "label")
 

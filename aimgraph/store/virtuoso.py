@@ -6,7 +6,7 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from aimgraph.namespaces import XSD
+from aimgraph.base.namespaces import XSD
 from aimgraph.store.engine import Term
 
 # A solution as the JSON results format has it.

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, NamedTuple
 
-from aimgraph.errors import AimError
-from aimgraph.namespaces import SH
+from aimgraph.base.errors import AimError
+from aimgraph.base.namespaces import SH
 
 
 class Breach(NamedTuple):

@@ -6,6 +6,8 @@ from functools import cached_property
 
 import pyoxigraph as ox
 
+from aimgraph.base.namespaces import AG, AIM, curie
+from aimgraph.base.report import describe_place, excerpt
 from aimgraph.document import Code, Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import lesion_name
@@ -13,8 +15,6 @@ from aimgraph.document.node import values_of
 from aimgraph.document.values import spell
 from aimgraph.graph.access import Term
 from aimgraph.graph.codings import coding
-from aimgraph.namespaces import AG, AIM, curie
-from aimgraph.report import describe_place, excerpt
 from aimgraph.validation.engines import Breach
 from aimgraph.validation.results import Result
 from aimgraph.validation.shapes import ShapeSet

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 
+from aimgraph.base.namespaces import RULE, SH
+from aimgraph.base.report import excerpt
 from aimgraph.graph import ntriples as nt
-from aimgraph.namespaces import RULE, SH
-from aimgraph.report import excerpt
 from aimgraph.validation.results import COLUMNS, VIOLATION, Result
 
 _EXAMPLES = 5

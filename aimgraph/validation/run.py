@@ -5,17 +5,18 @@ from contextlib import closing
 from functools import partial
 from typing import NamedTuple
 
+from aimgraph.base.errors import AimError, ReadError, UsageError
+from aimgraph.base.namespaces import DATA, RDFS, curie
+from aimgraph.base.report import Log, Notice, Report, describe_place
 from aimgraph.document import Document
-from aimgraph.errors import AimError, ReadError, UsageError
 from aimgraph.graph.index import EntityIndex
 from aimgraph.graph.statements import OpenStatement, fitting
 from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
-from aimgraph.namespaces import DATA, RDFS, curie
-from aimgraph.report import Log, Notice, Report, describe_place
-from aimgraph.sources import Jobs, Listing, Sources, list_sources, run
-from aimgraph.terminologies import Paths, each_path
-from aimgraph.terms.vocabulary import Vocabulary
+from aimgraph.pipeline.listing import Listing, Sources, list_sources
+from aimgraph.pipeline.workers import Jobs, run
+from aimgraph.terminology.readers import Paths, each_path
+from aimgraph.terminology.vocabulary import Vocabulary
 from aimgraph.validation.engines import ENGINES, checker
 from aimgraph.validation.explain import Explainer, entity_name
 from aimgraph.validation.results import VIOLATION, Result, ValidationReport, is_about_a_missing_end

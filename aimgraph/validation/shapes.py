@@ -10,15 +10,15 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from aimgraph.errors import ReadError
-from aimgraph.formats.detect import read_error
-from aimgraph.formats.rdf.reader import parse_rdf, syntax_error
-from aimgraph.formats.text import to_utf8
+from aimgraph.base.errors import ReadError
+from aimgraph.base.inputs import read_error
+from aimgraph.base.namespaces import RULE, SH, curie
+from aimgraph.base.rdf import parse_rdf, syntax_error
+from aimgraph.base.report import Log
+from aimgraph.base.resources import FILES
+from aimgraph.base.text import to_utf8
 from aimgraph.model import Model
 from aimgraph.model.shacl import shapes
-from aimgraph.namespaces import RULE, SH, curie
-from aimgraph.report import Log
-from aimgraph.resources import FILES
 
 _BY_COMPONENT = {"MinCount": "missing-field", "MaxCount": "repeated-field"}
 

@@ -4,19 +4,19 @@ from collections.abc import Generator, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from aimgraph.base.errors import ReadError
+from aimgraph.base.inputs import read_error
+from aimgraph.base.namespaces import RULE
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import Element, find_json, json_element, local, parse_json, parse_xml
+from aimgraph.base.text import to_utf8
 from aimgraph.document import Code, Node
 from aimgraph.document.results import number
-from aimgraph.errors import ReadError
-from aimgraph.formats.detect import read_error
-from aimgraph.formats.syntax import Element, find_json, json_element, local, parse_json, parse_xml
-from aimgraph.formats.text import to_utf8
 from aimgraph.graph.ntriples import fingerprint
 from aimgraph.graph.ntriples import text as literal
 from aimgraph.model import load_model
 from aimgraph.model.turtle import Turtle, blank, members
-from aimgraph.namespaces import RULE
-from aimgraph.report import Log
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 _FIELDS = {
     "AnatomicEntity": "aim:imagingPhysicalEntity",

@@ -20,8 +20,8 @@ import pytest
 from lxml import etree
 
 import aimgraph
+from aimgraph.base.report import Log
 from aimgraph.formats.targets import TARGETS
-from aimgraph.report import Log
 from support import ROOT, shared
 
 SEEDS = range(int(os.environ.get("AIMGRAPH_TEST_SEEDS", "16")))

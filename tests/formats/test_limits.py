@@ -12,7 +12,7 @@ import zlib
 
 import pytest
 
-from aimgraph.namespaces import AIM, RDF
+from aimgraph.base.namespaces import AIM, RDF
 from support import annotation, calculation, calculations, code, collection
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce a cap on memory")

@@ -4,7 +4,7 @@ import pytest
 import rdflib
 from rdflib import OWL, RDF, RDFS
 
-from aimgraph.namespaces import AG, AIM
+from aimgraph.base.namespaces import AG, AIM
 from support import ROOT, TRIAL, cli, shared, tool, triples
 
 

@@ -14,7 +14,7 @@ from multiprocessing import get_context
 import pytest
 
 import aimgraph
-from aimgraph.errors import QueryError, StoreError
+from aimgraph.base.errors import QueryError, StoreError
 from aimgraph.store.connection import Connection
 from aimgraph.store.library import library
 from aimgraph.store.remote import Remote

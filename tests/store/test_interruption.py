@@ -19,7 +19,7 @@ from typing import NamedTuple
 import pyoxigraph as ox
 import pytest
 
-from aimgraph.namespaces import AG, DATA
+from aimgraph.base.namespaces import AG, DATA
 from aimgraph.store.embedded import is_store, open_folder
 from support import TRIAL, annotation, calculation, calculations, cli, code, collection, statements
 

@@ -1,7 +1,7 @@
 import pytest
 
 from aimgraph import Code
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 PRIVATE = "https://w3id.org/aimgraph/code/"
 

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from aimgraph.terms import units
+from aimgraph.terminology import units
 from support import TRIAL
 
 

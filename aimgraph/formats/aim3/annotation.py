@@ -3,18 +3,18 @@
 from collections import Counter, defaultdict
 from itertools import count
 
+from aimgraph.base.errors import ReadError
+from aimgraph.base.report import Log, excerpt
+from aimgraph.base.syntax import Element, as_plain, local
 from aimgraph.document import Document, Node, make
 from aimgraph.document.completion import collection_uids, complete, set_unknown
 from aimgraph.document.document import statements_of
 from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import clean_uid, parse_integer
-from aimgraph.errors import ReadError
 from aimgraph.formats.aim3 import findings, images
 from aimgraph.formats.aim3.old import Old
-from aimgraph.formats.syntax import Element, as_plain, local
 from aimgraph.model import Model
-from aimgraph.report import Log, excerpt
 
 ROOTS = ("ImageAnnotation", "AnnotationOfAnnotation")
 

@@ -6,7 +6,7 @@ from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.values import parse_integer
 from aimgraph.formats.aim3.old import Old
-from aimgraph.terms.dicom import modality, modality_of
+from aimgraph.terminology.dicom import modality, modality_of
 
 SHAPES = ("Point", "MultiPoint", "Polyline", "Circle", "Ellipse")
 

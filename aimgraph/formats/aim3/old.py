@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import XSI, Element, as_plain, local
 from aimgraph.document import Code, Node, make
 from aimgraph.document.times import parse_time
 from aimgraph.document.unrecognised import keep_foreign, keep_unrecognised
 from aimgraph.document.values import MISSPELT_CODE_ATTRIBUTES, PARSERS, unquote
-from aimgraph.formats.syntax import XSI, Element, as_plain, local
 from aimgraph.model import TIME_OF_DAY, Field, Model
-from aimgraph.report import Log
 
 # Database keys and schema hints, which say nothing about the image.
 _BOOKKEEPING = ("cagridid", "id", "schemalocation", "nonamespaceschemalocation", "aimversion")

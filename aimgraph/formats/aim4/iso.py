@@ -3,11 +3,11 @@
 import json
 from typing import Any
 
+from aimgraph.base.report import Log, excerpt
+from aimgraph.base.syntax import Element, as_plain, local
 from aimgraph.document import Code
 from aimgraph.document.values import MISSPELT_CODE_ATTRIBUTES, NESTED, Details
-from aimgraph.formats.syntax import Element, as_plain, local
 from aimgraph.model import Field, Model
-from aimgraph.report import Log, excerpt
 
 _CODE_ATTRIBUTES = {name.lower(): name for name in Code._fields[:-1]}
 # The children and other attributes that ISO 21090 allows. They are kept whole, as nested content.

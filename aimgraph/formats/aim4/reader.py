@@ -3,14 +3,14 @@
 from functools import cache
 from typing import Any, NamedTuple
 
+from aimgraph.base.report import Log, excerpt
+from aimgraph.base.syntax import XSI, Element, as_plain, local
 from aimgraph.document import Code, Node
 from aimgraph.document.node import add_details, node_class
 from aimgraph.document.unrecognised import keep_unrecognised
 from aimgraph.document.values import PARSERS, WRITTEN, Details, spell
 from aimgraph.formats.aim4.iso import main_attribute, read_code, read_text
-from aimgraph.formats.syntax import XSI, Element, as_plain, local
 from aimgraph.model import Class, Field, Model
-from aimgraph.report import Log, excerpt
 
 ROOTS = ("ImageAnnotationCollection", "AnnotationOfAnnotationCollection")
 _XSI_TYPE = f"{{{XSI}}}type"

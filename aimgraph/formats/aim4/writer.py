@@ -6,16 +6,16 @@ from typing import Any
 
 from lxml import etree
 
+from aimgraph.base.errors import WriteError
+from aimgraph.base.namespaces import RDF
+from aimgraph.base.report import Log, excerpt
+from aimgraph.base.syntax import ISO, NOT_XML, XSI
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
-from aimgraph.errors import WriteError
 from aimgraph.formats.aim4.iso import main_attribute
-from aimgraph.formats.syntax import ISO, NOT_XML, XSI
 from aimgraph.model import Class, Field
-from aimgraph.namespaces import RDF
-from aimgraph.report import Log, excerpt
 
 Tree = dict[str, Any]
 

@@ -2,19 +2,19 @@
 
 from typing import Any
 
+from aimgraph.base.errors import NotAnAnnotationError, ReadError
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import Element, as_plain
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import complete, scalar_result, set_unknown
 from aimgraph.document.results import number
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import keep_foreign
 from aimgraph.document.values import parse_integer, parse_real
-from aimgraph.errors import NotAnAnnotationError, ReadError
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.values import read_codes, read_id, read_name
-from aimgraph.formats.syntax import Element, as_plain
 from aimgraph.model import Model
-from aimgraph.report import Log
-from aimgraph.terms.schemes import OWN_SCHEME
+from aimgraph.terminology.schemes import OWN_SCHEME
 
 _PARTS = "{*}entryRelationship/*[@moodCode]"
 

@@ -5,12 +5,12 @@ from typing import Any
 
 from lxml import etree
 
+from aimgraph.base.syntax import NOT_XML, XSI, Element
 from aimgraph.document import Code
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import is_dicom_uid
 from aimgraph.formats.cda.names import HL7
-from aimgraph.formats.syntax import NOT_XML, XSI, Element
-from aimgraph.terms.schemes import designator, oid
+from aimgraph.terminology.schemes import designator, oid
 
 _WORD = re.compile(r"\S+")
 

@@ -6,6 +6,9 @@ from itertools import count
 
 from lxml import etree
 
+from aimgraph.base.errors import WriteError
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import XSI, Element
 from aimgraph.document import Code, Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import (
@@ -23,14 +26,11 @@ from aimgraph.document.results import ResultError, number, result_values
 from aimgraph.document.times import parse_time, real_day
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import clean_uid, spell
-from aimgraph.errors import WriteError
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.reader import read_cda
 from aimgraph.formats.cda.values import add, add_code, add_id, add_name, add_time
-from aimgraph.formats.syntax import XSI, Element
-from aimgraph.report import Log
-from aimgraph.terms import units
-from aimgraph.terms.schemes import OWN_SCHEME
+from aimgraph.terminology import units
+from aimgraph.terminology.schemes import OWN_SCHEME
 
 
 def write_cda(document: Document, log: Log) -> bytes:

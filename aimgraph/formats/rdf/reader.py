@@ -1,23 +1,21 @@
 """Reading documents from an RDF file. The file is staged in a store, so its triples may come in any order."""
 
-import re
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack
 from functools import cache, partial
 from tempfile import TemporaryDirectory
-from typing import IO, cast
 
 import pyoxigraph as ox
 
+from aimgraph.base.errors import NotAnAnnotationError, ReadError
+from aimgraph.base.namespaces import RDF
+from aimgraph.base.rdf import Opener, parse_rdf, syntax_error
+from aimgraph.base.report import Log
 from aimgraph.document import Document
-from aimgraph.errors import NotAnAnnotationError, ReadError
-from aimgraph.formats.rdf.limits import TOO_LONG, Checked
 from aimgraph.graph.access import DEFAULT_GRAPH, Term, collection_classes, describe, gather
 from aimgraph.graph.bare import add_bare_statements
 from aimgraph.graph.from_triples import Builder
 from aimgraph.model import Model
-from aimgraph.namespaces import DATA, RDF
-from aimgraph.report import Log
 
 SYNTAXES = {
     "turtle": (ox.RdfFormat.TRIG, ox.RdfFormat.N_QUADS),  # TriG covers Turtle and N-Triples
@@ -25,7 +23,6 @@ SYNTAXES = {
     "xml": (ox.RdfFormat.RDF_XML,),
 }
 _TYPE = ox.NamedNode(RDF + "type")
-Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 
 
 def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bool) -> Iterator[Document | ReadError]:
@@ -54,29 +51,6 @@ def read_rdf(opener: Opener, syntax: str, model: Model, log: Log, *, on_disk: bo
             yield document
         if expected > 0:
             yield ReadError(f"{expected} nodes of AIM classes belong to no readable collection", log.source)
-
-
-def parse_quads(stream: IO[bytes], syntax: ox.RdfFormat, *, rename: bool = False) -> Iterator[ox.Quad]:
-    """A remote JSON-LD context is an error, as no loader is given."""
-    checked = cast(IO[bytes], Checked(stream, syntax))
-    try:
-        yield from ox.parse(checked, syntax, base_iri=DATA + "file/", rename_blank_nodes=rename)
-    except MemoryError:  # how the parser reports its full buffer
-        raise ReadError(TOO_LONG) from None
-
-
-def parse_rdf(stream: IO[bytes], syntax: ox.RdfFormat) -> Iterator[ox.Quad]:
-    """The triples of all graphs in a file."""
-    for quad in parse_quads(stream, syntax, rename=True):
-        yield quad if quad.graph_name == DEFAULT_GRAPH else ox.Quad(quad.subject, quad.predicate, quad.object)
-
-
-def syntax_error(error: SyntaxError, syntax: ox.RdfFormat) -> ReadError:
-    cause = re.sub(r"^Parser error (at|between) .*?: ", "", " ".join(error.msg.split()))
-    if "LoadDocumentCallback" in cause or "remote context" in cause:
-        cause = "its context is remote, and nothing is fetched; put the context in the file"
-    name = "Turtle" if syntax == ox.RdfFormat.TRIG else syntax.name
-    return ReadError(f"not valid {name}: {cause}", place=f"line {error.lineno}" if error.lineno else "")
 
 
 def _load(store: ox.Store, opener: Opener, syntax: str) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from aimgraph.namespaces import DATA, PREFIXES
+from aimgraph.base.namespaces import DATA, PREFIXES
 
 _PREFIXES = {**PREFIXES, "coding": DATA + "coding/", "lesion": DATA + "lesion/"}
 

@@ -1,7 +1,7 @@
 """The concept names of TID 1500 and the templates that it includes."""
 
 from aimgraph.document import Code
-from aimgraph.terms.schemes import OWN_SCHEME
+from aimgraph.terminology.schemes import OWN_SCHEME
 
 PRIVATE = OWN_SCHEME
 

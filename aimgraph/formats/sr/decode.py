@@ -14,13 +14,13 @@ from pydicom.dataset import Dataset
 from pydicom.filereader import read_dataset, read_preamble
 from pydicom.multival import MultiValue
 
+from aimgraph.base.errors import ReadError
+from aimgraph.base.inputs import MAX_FILE_SIZE, TOO_LARGE
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.values import spell
-from aimgraph.errors import ReadError
-from aimgraph.formats.inputs import MAX_FILE_SIZE, TOO_LARGE
 from aimgraph.formats.sr.items import Graphic, Item, Number, Reference
-from aimgraph.report import Log, excerpt
 
 MAX_DEPTH = 64
 _TOO_DEEP = f"its content is nested more than {MAX_DEPTH} deep"

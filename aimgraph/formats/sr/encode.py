@@ -11,13 +11,13 @@ from pydicom.dataelem import DataElement
 from pydicom.dataset import Dataset
 from pydicom.valuerep import format_number_as_ds
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.uids import valid_uid
 from aimgraph.document.values import is_dicom_uid
 from aimgraph.formats.sr.items import CONTEXT, Graphic, Item, Number, Reference
-from aimgraph.report import Log, excerpt
-from aimgraph.terms.schemes import designator
+from aimgraph.terminology.schemes import designator
 
 _TEXT = {"TEXT": "TextValue", "DATE": "Date", "TIME": "Time", "DATETIME": "DateTime"}
 _NO_SCHEME = "99UNKNOWN"

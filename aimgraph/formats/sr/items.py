@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from aimgraph.document import Code
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 CONTAINS, MODIFIER, CONTEXT, ACQUISITION = "CONTAINS", "HAS CONCEPT MOD", "HAS OBS CONTEXT", "HAS ACQ CONTEXT"
 PROPERTY, INFERRED, SELECTED = "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM"

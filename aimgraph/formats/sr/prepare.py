@@ -3,13 +3,13 @@
 from collections import Counter, defaultdict
 from copy import deepcopy
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Document, Node, is_a, walk
 from aimgraph.document.document import full_uid, statements_of
 from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import unquote
 from aimgraph.graph.statements import ENDS, Placed, find_end, means_something_elsewhere
 from aimgraph.graph.to_triples import document_stem
-from aimgraph.report import Log, excerpt
 
 # By the `id` of a subject: each statement about it, its predicate and its object.
 Links = dict[int, list[tuple[Node, str, Node]]]

@@ -5,17 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import NO_INFORMATION
+from aimgraph.document.coordinates import pack, unpack
 from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import keep_foreign
 from aimgraph.document.values import PARSERS, WRITTEN, spell
 from aimgraph.formats.sr.codes import PRIVATE
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, PROPERTY, Item
-from aimgraph.graph.coordinates import pack, unpack
 from aimgraph.model import Field
 from aimgraph.model.owl import words
-from aimgraph.report import Log, excerpt
 
 _CLASS = "class"
 

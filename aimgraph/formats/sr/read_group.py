@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from aimgraph.base.report import Log
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import scalar_result, set_unknown
 from aimgraph.document.values import parse_integer
@@ -10,8 +11,7 @@ from aimgraph.formats.sr.items import CONTAINS, INFERRED, MODIFIER, Item, Number
 from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_images import Entry, Library, read_shapes
 from aimgraph.graph.quantities import is_derivation
-from aimgraph.report import Log
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology.schemes import concept
 
 SHAPES = ("SCOORD", "SCOORD3D")
 LABEL_PREFIX = "label-"

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from aimgraph.base.report import Log
 from aimgraph.document import Node, make
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.results import number
@@ -13,8 +14,7 @@ from aimgraph.formats.sr.items import Item, Reference
 from aimgraph.formats.sr.private import words_of
 from aimgraph.graph.quantities import canonical_amount
 from aimgraph.model import Model
-from aimgraph.report import Log
-from aimgraph.terms.dicom import modality_of
+from aimgraph.terminology.dicom import modality_of
 
 _NOT_IMAGES = tuple(f"1.2.840.10008.5.1.4.1.1.{end}" for end in ("11.", "66", "67", "88.", "481."))
 _STUDY_UID, _SERIES_UID = codes.dcm("110180", "Study Instance UID"), codes.dcm("112002", "Series Instance UID")

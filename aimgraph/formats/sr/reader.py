@@ -6,13 +6,14 @@ from copy import deepcopy
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from aimgraph.base.errors import NotAnAnnotationError, ReadError
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Document, Node, make
 from aimgraph.document.completion import collection_uids, complete, set_unknown
 from aimgraph.document.document import statements_of
 from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import parse_integer
-from aimgraph.errors import NotAnAnnotationError, ReadError
 from aimgraph.formats.sr import codes, read_nci
 from aimgraph.formats.sr.decode import Decoded
 from aimgraph.formats.sr.items import CONTEXT, Item
@@ -20,7 +21,6 @@ from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_group import Group
 from aimgraph.formats.sr.read_images import Library
 from aimgraph.model import Model
-from aimgraph.report import Log, excerpt
 
 DEVICE_ROLE = "Device"
 _TITLES = [codes.dcm(str(code), "") for code in range(126000, 126004)]

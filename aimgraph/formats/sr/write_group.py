@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from aimgraph.base.report import excerpt
 from aimgraph.document import Code, Document, Node, is_a
 from aimgraph.document.completion import DOUBLE
 from aimgraph.document.document import lesion_uid
@@ -16,9 +17,8 @@ from aimgraph.formats.sr.read_group import LABEL_PREFIX, MEASURES_REGION, defaul
 from aimgraph.formats.sr.write_images import Images, dicom_time
 from aimgraph.graph.ntriples import fingerprint
 from aimgraph.graph.quantities import is_derivation, quantity_and_derivation
-from aimgraph.report import excerpt
-from aimgraph.terms import units
-from aimgraph.terms.schemes import concept
+from aimgraph.terminology import units
+from aimgraph.terminology.schemes import concept
 
 
 def _has_code(node: Node) -> bool:

@@ -4,6 +4,7 @@ import math
 import re
 from typing import Any
 
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, is_a
 from aimgraph.document.document import images_of
 from aimgraph.document.geometry import POINT_COUNTS, point_nodes, whole_points
@@ -12,8 +13,7 @@ from aimgraph.document.values import clean_uid, spell
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import ACQUISITION, CONTAINS, SELECTED, Graphic, Item, Number, Reference
 from aimgraph.formats.sr.private import Leftovers
-from aimgraph.report import Log, excerpt
-from aimgraph.terms.dicom import STORAGE, sop_class_of
+from aimgraph.terminology.dicom import STORAGE, sop_class_of
 
 _SECONDARY_CAPTURE = STORAGE + "7"
 _SINGLE_FRAME = re.compile(re.escape(STORAGE) + r"(1(\.[123](\.1)?)?|2|4|6\.1|7|77\.1\.[1-4]|128)")

@@ -9,11 +9,12 @@ import pydicom
 from pydicom.dataset import Dataset, FileMetaDataset
 from pydicom.uid import Comprehensive3DSRStorage, EnhancedSRStorage, ExplicitVRLittleEndian
 
+from aimgraph.base.errors import WriteError
+from aimgraph.base.report import Log
 from aimgraph.document import Code, Document, Node, is_a
 from aimgraph.document.document import studies_of
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import clean_uid, is_dicom_uid
-from aimgraph.errors import WriteError
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.encode import Encoder, dataset
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, MODIFIER, Item
@@ -22,7 +23,6 @@ from aimgraph.formats.sr.private import Leftovers
 from aimgraph.formats.sr.reader import DEVICE_ROLE
 from aimgraph.formats.sr.write_group import GroupWriter
 from aimgraph.formats.sr.write_images import Images, dicom_time
-from aimgraph.report import Log
 
 _SERIES_NUMBER = 7291  # PS3.21's well-known value
 _PROCEDURES = {

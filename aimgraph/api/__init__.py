@@ -1,0 +1,1 @@
+"""What `aimgraph.__all__` names."""

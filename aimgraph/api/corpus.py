@@ -1,0 +1,144 @@
+"""A corpus: documents in a store, as one graph."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from aimgraph.base.errors import UsageError
+from aimgraph.base.report import Report, reporting
+from aimgraph.pipeline.view import viewing
+from aimgraph.store import extensions, terms
+from aimgraph.store.engine import Engine, batched
+from aimgraph.store.library import find_query
+from aimgraph.store.location import Location, Memory, locate
+from aimgraph.store.results import QueryResult, python_value, unpack
+from aimgraph.terminology.vocabulary import Vocabulary
+
+if TYPE_CHECKING:
+    import rdflib
+
+    from aimgraph.document import Document
+    from aimgraph.pipeline.listing import Sources
+    from aimgraph.pipeline.workers import Jobs
+    from aimgraph.terminology.readers import Paths
+
+# Readers, writers and the model are imported where they are used, so that a query on a store starts quickly.
+
+_COUNTS = {
+    "documents": "SELECT (COUNT(*) AS ?n) { ?document ag:digest ?digest }",
+    "annotations": "SELECT (COUNT(*) AS ?n) { { ?x a aim:ImageAnnotation } UNION { ?x a aim:AnnotationOfAnnotation } }",
+    "patients": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:patientId ?x }",
+    "studies": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:study ?x }",
+    "readers": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:reader ?x }",
+    "calculations": "SELECT (COUNT(*) AS ?n) { ?x a aim:CalculationEntity }",
+    "triples": "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }",
+}
+
+
+class Corpus:
+    """The store in a folder, which the first `load` creates, or at a SPARQL endpoint's URL. Otherwise, in memory.
+
+    The store is open only during each call, so there is nothing to close. A call raises `StoreError` if another
+    process is writing to it.
+    """
+
+    def __init__(self, store: str | os.PathLike[str] | None = None) -> None:
+        self.location: Location = Memory() if store is None else locate(store)
+
+    def __repr__(self) -> str:
+        return f"<Corpus in {self.location}>"
+
+    def load(
+        self,
+        sources: "Sources",
+        *,
+        replace: bool = False,
+        model: "Paths" = (),
+        jobs: "Jobs" = 1,
+        report: Report | None = None,
+    ) -> Report:
+        """Add documents, or anything that `aimgraph.read` takes. Each goes in whole or not at all.
+
+        A document that is already there changes nothing. One with the same identity and other content is left out
+        with a warning, unless `replace` is set. An input that fails is in the report's `errors`, and stops no other.
+        The corpus remembers the extensions in the files of `model`.
+        """
+        from aimgraph.model.extensions import extend, merge
+        from aimgraph.pipeline.listing import list_sources
+        from aimgraph.pipeline.workers import run
+        from aimgraph.store import documents
+        from aimgraph.terminology.readers import each_path
+
+        with (
+            reporting(report, go_on=True) as report,
+            list_sources(sources, report) as listing,
+            self.location.open(write=True) as engine,
+        ):
+            known = merge(extensions.stored_model(engine), listing.model.extensions)
+            listing.model = extend(known, each_path(model))
+            extensions.remember(engine, listing.model)
+            prepared = run(documents.prepare, listing, report, jobs)
+            documents.add(engine, prepared, listing.model, Vocabulary(terms.releases(engine)), report, replace=replace)
+        return report
+
+    def load_terms(self, files: "Paths", *, report: Report | None = None) -> Report:
+        """Add terminologies, or replace their earlier releases. They may come before or after the annotations."""
+        from aimgraph.terminology.readers import read_terminologies
+
+        with reporting(report) as report:
+            if found := read_terminologies(files, report):
+                with self.location.open(write=True) as engine:
+                    terms.load(engine, found, report)
+        return report
+
+    def remove(self, *, patient: str | None = None, uid: str | None = None) -> int:
+        """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many."""
+        from aimgraph.store import documents
+
+        if (patient is None) == (uid is None) or not (patient or uid or "").strip():
+            raise UsageError("give either a patient or a UID")
+        with self.location.open():  # a mistyped folder must not become a store
+            pass
+        with self.location.open(write=True) as engine:
+            roots = documents.find(engine, patient=patient, uid=uid)
+            documents.remove(engine, roots, extensions.stored_model(engine))
+        return len(roots)
+
+    def documents(self, *, patient: str | None = None, uid: str | None = None) -> Iterator["Document"]:
+        """The stored documents, or those that `remove` would take with the same arguments."""
+        from aimgraph.store import documents
+
+        with self.location.open() as engine:
+            roots = documents.find(engine, patient=patient, uid=uid)
+        for batch in batched(roots, 100):
+            with self.location.open() as engine:
+                fetched = list(documents.fetch(engine, batch, extensions.stored_model(engine)))
+            yield from fetched
+
+    def query(self, query: str | Path, /, **parameters: object) -> QueryResult:
+        """Run a named query, a `.rq` file, or SPARQL in any of its four forms. Raises `QueryError`.
+
+        The graph's prefixes need no declaration. A parameter for a concept takes a CURIE, a code or a label.
+        """
+        with reporting(None) as report, viewing(self, report) as view:
+            return QueryResult(*unpack(view.ask(find_query(query), parameters, report)))
+
+    def info(self) -> dict[str, int]:
+        """How many documents, annotations, patients, studies, readers, calculations and triples there are."""
+        with self.location.open() as engine:
+            return count(engine)
+
+    def to_rdflib(self) -> "rdflib.Graph":
+        return self.query("CONSTRUCT WHERE { ?s ?p ?o }").to_rdflib()
+
+    def to_owlready2(self) -> Any:
+        """An owlready2 `World` with the ontology and the corpus, in memory. Dates are text there. See `reason`."""
+        from aimgraph.analysis.reasoning import world
+
+        with self.location.open() as engine:
+            return world(engine.select("SELECT ?s ?p ?o { ?s ?p ?o }"), extensions.stored_model(engine))
+
+
+def count(engine: Engine) -> dict[str, int]:
+    return {name: int(python_value(next(engine.select(query))[0])) for name, query in _COUNTS.items()}

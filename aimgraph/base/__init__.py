@@ -1,0 +1,1 @@
+"""What every other package uses: errors, warnings, files, text and rows."""

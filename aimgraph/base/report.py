@@ -1,0 +1,119 @@
+"""What happened during a run: counts, errors and warnings."""
+
+import warnings
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from aimgraph.base.errors import AimError, AimWarning
+
+
+class Notice(NamedTuple):
+    """One warning. `kind` is a stable name that warnings are grouped by."""
+
+    kind: str
+    message: str
+    source: str = ""
+    place: str = ""
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (self.source, self.place, self.message)))
+
+
+class Log:
+    """Collects the warnings about one input. One that repeats word for word is kept once."""
+
+    def __init__(self, source: str = "") -> None:
+        self.source = source
+        self._notices: dict[tuple[str, str], Notice] = {}
+
+    def warn(self, kind: str, message: str, place: int | str | None = None) -> None:
+        if (kind, message) not in self._notices:
+            self._notices[kind, message] = Notice(kind, message, self.source, describe_place(place))
+
+    def take(self) -> list[Notice]:
+        """Hand over the warnings so far, and forget them."""
+        notices, self._notices = self._notices, {}
+        return list(notices.values())
+
+
+def describe_place(place: int | str | None) -> str:
+    return f"line {place}" if isinstance(place, int) else place or ""
+
+
+def excerpt(value: object, width: int = 60) -> str:
+    """A user's value, quoted and short enough for a one-line message."""
+    text = str(value)
+    return repr(text if len(text) <= width else text[: width - 1] + "…")
+
+
+class Report:
+    """The outcome of work on many inputs.
+
+    `counts` has keys such as `documents`, `added`, `unchanged` and `skipped`. `errors` has one entry per
+    input that failed. `warnings` counts the warnings of each kind, and `examples` holds the first of each.
+    """
+
+    def __init__(self) -> None:
+        self.counts: Counter[str] = Counter()
+        self.errors: list[AimError] = []
+        self.warnings: Counter[str] = Counter()
+        self.examples: dict[str, Notice] = {}
+
+    def warn(self, notice: Notice) -> None:
+        """Called for every warning. Override it to see them all."""
+        self.warnings[notice.kind] += 1
+        self.examples.setdefault(notice.kind, notice)
+
+    def fail(self, error: AimError) -> None:
+        """Called for every input that fails. The others go on, unless an override raises."""
+        self.errors.append(error)
+
+    def skip(self, reason: AimError) -> None:
+        """Called for every file in a folder or zip file that is not an annotation."""
+
+    def progress(self, done: int, total: int) -> None:
+        """Called as inputs are finished."""
+
+    def extend(self, notices: Iterable[Notice]) -> None:
+        for notice in notices:
+            self.warn(notice)
+
+    def grouped_warnings(self) -> list[str]:
+        return [
+            f"[{kind}] {self.examples[kind]}" + (f" (and {count - 1:,} more)" if count > 1 else "")
+            for kind, count in self.warnings.items()
+        ]
+
+    def __repr__(self) -> str:
+        counts = {**self.counts, "errors": len(self.errors), "warnings": self.warnings.total()}
+        return f"Report({', '.join(f'{key}={count}' for key, count in counts.items())})"
+
+
+class Insisting(Report):
+    """Raises at the first failure. Warnings go to `other`, if there is one."""
+
+    def __init__(self, other: Report | None = None) -> None:
+        super().__init__()
+        self.other = other
+
+    def warn(self, notice: Notice) -> None:
+        if self.other:
+            self.other.warn(notice)
+        else:
+            super().warn(notice)
+
+    def fail(self, error: AimError) -> None:
+        raise error
+
+
+@contextmanager
+def reporting(report: Report | None, *, go_on: bool = False) -> Iterator[Report]:
+    """The caller's report. Without one, nothing may go unseen: warnings go to Python's `warnings`, and an input
+    that fails raises, or is a warning too if the work should `go_on`."""
+    used = report or (Report() if go_on else Insisting())
+    yield used
+    if not report:
+        for line in (*map(str, used.errors), *used.grouped_warnings()):
+            warnings.warn(line, AimWarning, stacklevel=4)

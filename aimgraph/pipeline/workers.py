@@ -1,0 +1,173 @@
+"""Applying a job to every document, in order, with a bounded amount of work under way."""
+
+import gc
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import ExitStack, suppress
+from typing import TypeVar
+
+import pyoxigraph as ox
+
+from aimgraph.base.errors import AimError, NotAnAnnotationError, ReadError
+from aimgraph.base.inputs import Input
+from aimgraph.base.report import Log, Notice, Report
+from aimgraph.document import Document
+from aimgraph.formats.detect import LARGE, read_input
+from aimgraph.model import Model, load_model
+from aimgraph.pipeline.listing import Item, Listing, Stored, weight
+from aimgraph.store import documents
+from aimgraph.store.location import Memory
+
+T = TypeVar("T")
+Job = Callable[[Document, Log], T]
+# A number of processes, or any executor. `None` is all cores.
+Jobs = int | Executor | None
+_Outcome = tuple[T, list[Notice]] | AimError
+
+_BATCH_ITEMS = 50
+_BATCH_BYTES = 2**20
+_AHEAD = 12 * 2**20  # bytes of input: enough to keep workers busy while the store takes in earlier ones
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def run(job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1, *, warn: bool = True) -> Iterator[T]:
+    """The job's result for each document. What fails or is skipped goes to `report`, and the rest goes on."""
+    done = 0
+    for batch, outcomes in _dispatch(job, listing, jobs):
+        for outcome in outcomes:
+            if not isinstance(outcome, AimError):
+                report.counts["documents"] += 1
+                report.extend(outcome[1] if warn else ())
+                yield outcome[0]
+            elif isinstance(outcome, NotAnAnnotationError) and not _is_named(outcome.source, batch):
+                report.counts["skipped"] += 1
+                report.skip(outcome)
+            else:
+                report.fail(outcome)
+        done += len(batch)
+        report.progress(done, len(listing.items))
+    if not (report.counts["documents"] or report.errors) and report.counts["skipped"]:
+        report.warn(Notice("nothing-read", "none of the files is an annotation"))
+
+
+def _is_named(source: str, batch: list[Item]) -> bool:
+    return any(isinstance(item, Input) and item.named and item.name == source for item in batch)
+
+
+def _dispatch(job: Job[T], listing: Listing, jobs: Jobs) -> Iterator[tuple[list[Item], Iterator[_Outcome[T]]]]:
+    batches, model = list(_batches(listing.items)), listing.model
+    width = min(jobs if isinstance(jobs, int) else cores(), len(batches))
+    with ExitStack() as stack:
+        executor = jobs if isinstance(jobs, Executor) else _pool(width, stack) if width > 1 else None
+        waiting: deque[tuple[list[Item], Future[list[_Outcome[T]]] | None]] = deque()
+
+        def oldest() -> tuple[list[Item], Iterator[_Outcome[T]]]:
+            batch, future = waiting.popleft()
+            return batch, iter(future.result()) if future else _outcomes(job, batch, model)
+
+        ahead = 0
+        try:
+            for batch in batches:
+                future = None
+                if executor and not any(map(_stays_here, batch)):
+                    future = executor.submit(_work, job, batch, model.extensions)
+                waiting.append((batch, future))
+                ahead += sum(map(weight, batch))
+                while len(waiting) > 4 * width and ahead > _AHEAD:
+                    ahead -= sum(map(weight, waiting[0][0]))
+                    yield oldest()
+            while waiting:
+                yield oldest()
+        except BrokenExecutor:
+            raise AimError("a worker process died, perhaps for lack of memory; run the command again") from None
+        finally:
+            for _, future in waiting:
+                if future:
+                    future.cancel()
+
+
+def _stays_here(item: Item) -> bool:
+    """A very large file may hold a whole corpus, which must be streamed and not sent back in one piece."""
+    if isinstance(item, Stored):
+        return isinstance(item.location, Memory)
+    return isinstance(item, Input) and weight(item) > LARGE
+
+
+def _batches(items: list[Item]) -> Iterator[list[Item]]:
+    batch: list[Item] = []
+    size = 0
+    for item in items:
+        if batch and (size + weight(item) > _BATCH_BYTES or len(batch) == _BATCH_ITEMS):
+            yield batch
+            batch, size = [], 0
+        batch.append(item)
+        size += weight(item)
+    if batch:
+        yield batch
+
+
+def _pool(width: int, stack: ExitStack) -> Executor:
+    import multiprocessing
+    from concurrent.futures import ProcessPoolExecutor
+
+    # Forking spares each worker the start-up, and is safe while this process has one Python thread.
+    can_fork = sys.platform == "linux" and threading.active_count() == 1
+    pool = ProcessPoolExecutor(width, multiprocessing.get_context("fork" if can_fork else "spawn"), start_worker)
+    stack.callback(pool.shutdown, cancel_futures=True)
+    if sys.platform == "linux":
+        import fcntl
+
+        # Results are megabytes. Through a pipe of the usual 64 kB they take a quarter of the time.
+        with suppress(AttributeError, OSError):
+            fcntl.fcntl(pool._result_queue._reader.fileno(), fcntl.F_SETPIPE_SZ, 2**20)  # type: ignore[attr-defined]
+    return pool
+
+
+def start_worker() -> None:
+    """Ctrl-C is the parent's to handle, and a worker must not outlive a parent that was killed."""
+    import multiprocessing
+
+    def leave_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    gc.freeze()
+    gc.set_threshold(50_000)  # documents are trees, so there are few cycles to find
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+def _work(job: Job[T], batch: list[Item], extensions: tuple[str, ...]) -> list[_Outcome[T]]:
+    return list(_outcomes(job, batch, load_model(extensions)))
+
+
+def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome[T]]:
+    for item in batch:
+        for document in _documents(item, model):
+            if isinstance(document, ReadError):
+                yield document
+                continue
+            log = Log(document.source)
+            try:
+                result = job(document, log)
+            except AimError as error:
+                yield error
+            else:
+                yield result, ([] if document is item else document.warnings) + log.take()
+
+
+def _documents(item: Item, model: Model) -> Iterator[Document | ReadError]:
+    if isinstance(item, Document):
+        return iter((item,))
+    if isinstance(item, Stored):
+        return documents.fetch(item.location.borrow(), [ox.NamedNode(root) for root in item.roots], model)
+    return read_input(item, model)
