@@ -19,9 +19,10 @@ if TYPE_CHECKING:
     from aimgraph.analysis.reasoning import reason
     from aimgraph.api.conversion import read, write
     from aimgraph.api.corpus import Corpus
+    from aimgraph.api.document import Document
     from aimgraph.api.frames import recist, table
     from aimgraph.base.report import Report
-    from aimgraph.document import Code, Document
+    from aimgraph.document import Code
     from aimgraph.store.results import QueryResult
     from aimgraph.validation.results import ValidationReport
     from aimgraph.validation.run import validate
@@ -54,7 +55,7 @@ __all__ = [
 _HOMES = {
     "Code": "document",
     "Corpus": "api.corpus",
-    "Document": "document",
+    "Document": "api.document",
     "QueryResult": "store.results",
     "Report": "base.report",
     "read": "api.conversion",

@@ -12,6 +12,7 @@ from aimgraph.document.checked import Term, checked, real
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.geometry import POINT_COUNTS, off_plane
 from aimgraph.document.node import node_class
+from aimgraph.facts.measurements import meant_unit, quantity_in
 from aimgraph.model import load_model
 from aimgraph.terminology import units
 
@@ -44,7 +45,9 @@ def measurement(
         raise ModelError(f"a measurement takes a finite number, and {value!r} is not one")
     codes = checked(aim.CalculationEntity.uml, "typeCode", [quantity, *modifiers])
     name = " ".join(code.meaning or code.code for code in codes)
-    if not isinstance(written := getattr(unit, "value", unit), str) or not (code := units.ucum(written)):
+    written = getattr(unit, "value", unit)
+    code = units.ucum(meant_unit(written, quantity_in(tuple(codes)))) if isinstance(written, str) else None
+    if not code:
         raise ModelError(f"a measurement takes a UCUM unit, such as mm, cm3, [hnsf'U] or 1, and {unit!r} is not one")
     text = str(value) if isinstance(value, numbers.Integral) else repr(real(value))
     result: Any = scalar_result(load_model(), text, code, name)

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, cast
 
 from aimgraph.aim import classes as aim
 from aimgraph.aim.parts import put_on, statement
+from aimgraph.api.document import Document
 from aimgraph.base.errors import AimWarning, ModelError
-from aimgraph.document import Code, Document, Node, is_a, make, walk
+from aimgraph.document import Code, Node, is_a, make, walk
 from aimgraph.document.checked import Term
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.document import shapes_of, studies_of

@@ -1,1 +1,1 @@
-"""Tables and reports, made with SPARQL from any store."""
+"""Tables, RECIST, plots and reasoning."""

@@ -1,31 +1,38 @@
 """Each RECIST follow-up as an AIM annotation of annotations, whose statements point at its inputs."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import pairwise
 
-from aimgraph.analysis.recist import Visit
+from aimgraph.analysis.recist import Assessment
 from aimgraph.document import Code, Document, Node, make
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import spell
+from aimgraph.facts.readings import Reading
 from aimgraph.model import Model
 from aimgraph.terminology.schemes import OWN_SCHEME
 
 
-def interval_changes(visits: list[Visit], model: Model) -> Iterator[Document]:
+def interval_changes(all_series: list[list[Assessment]], model: Model) -> Iterator[Document]:
     """UIDs follow from the inputs, and the time is the inputs' latest, so the same data gives the same files."""
-    for _, series in groupby(visits, key=lambda visit: (visit.patient_id, visit.reader)):
+    for series in all_series:
         known = [visit for visit in series if visit.sum_mm is not None]
         for prior, visit in pairwise(known):
             yield _Change(model, prior, visit).document()
 
 
+def _uid(reading: Reading) -> str:
+    return reading.sighting.annotation.written_uid or ""
+
+
 class _Change:
-    def __init__(self, model: Model, prior: Visit, visit: Visit) -> None:
+    def __init__(self, model: Model, prior: Assessment, visit: Assessment) -> None:
         self.model, self.prior, self.visit = model, prior, visit
         self.name = f"{visit.patient_id} {visit.reader} {visit.study_date}"
-        self.key = [self.name, *((r.uid, s.mm) for one in (prior, visit) for r, s in one.measured.values())]
+        self.key: list[object] = [self.name]
+        for assessment in (prior, visit):
+            self.key += [(_uid(reading), size.mm) for reading, size in assessment.measured.values()]
         self.links: list[tuple[Node, str, Node]] = []
 
     def entity(self, class_name: str, role: str, **fields: object) -> Node:
@@ -43,7 +50,7 @@ class _Change:
         self.links += [(node, "uses", one) for one in inputs]
         return node
 
-    def total(self, visit: Visit, code: str, meaning: str) -> Node:
+    def total(self, visit: Assessment, code: str, meaning: str) -> Node:
         inputs = [
             make(self.model, "CalculationEntity", uniqueIdentifier=size.uid)
             for _, size in visit.measured.values()
@@ -62,7 +69,7 @@ class _Change:
                     "ChangePct", "Relative change in sum of diameters", 100 * difference / prior.sum_mm, "%", sums
                 )
             )
-        made = max(reading.made for reading, _ in visit.measured.values())[:19] or visit.study_date.isoformat()
+        made = max(reading.sighting.annotation.made for reading, _ in visit.measured.values())[:19] or visit.date
         time = "".join(filter(str.isdigit, made))
         response = Code(visit.response, OWN_SCHEME, visit.response)
         note = self.entity(
@@ -81,7 +88,7 @@ class _Change:
         )
         for lesion in visit.measured:
             now, before = (
-                make(model, "ImageAnnotation", uniqueIdentifier=one.measured[lesion][0].uid) for one in (visit, prior)
+                make(model, "ImageAnnotation", uniqueIdentifier=_uid(one.measured[lesion][0])) for one in (visit, prior)
             )
             self.links += [(note, "has", before), (note, "has", now)]
             if now.uniqueIdentifier != before.uniqueIdentifier:  # some tools give all visits one UID

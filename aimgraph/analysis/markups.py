@@ -1,17 +1,25 @@
-"""Every shape, with what it takes to find and cut out its pixels."""
+"""A row for each shape, with what it takes to find and cut out its pixels."""
 
-from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from aimgraph.analysis.context import Note, Reader
-from aimgraph.base.report import Report
-from aimgraph.document import Node, make
-from aimgraph.document.document import images_of, shapes_of, studies_of
+from aimgraph.document import Node
+from aimgraph.document.document import images_of, members, studies_of
 from aimgraph.document.geometry import Point, bounds, points_of
 from aimgraph.document.values import clean_uid
+from aimgraph.facts.content import Content
+from aimgraph.facts.shapes import image_of, is_hole
+
+# What a stored document must bring.
+PARTS = frozenset(
+    (
+        *("markupEntity", "geometricShapeEntity"),
+        *("coordinates", "twoDimensionSpatialCoordinate", "threeDimensionSpatialCoordinate"),
+        *("imageReferenceEntity", "imageStudy", "imageSeries", "image", "imagePlane"),
+    )
+)
 
 
-class Markup(NamedTuple):
+class MarkupRow(NamedTuple):
     shape: str
     image_uid: str | None
     frame: int | None
@@ -29,43 +37,62 @@ class Markup(NamedTuple):
     column_spacing_mm: float | None
     row_spacing_mm: float | None
     label: str | None
+    shape_id: str
+    is_hole: bool
 
 
-def markups(reader: Reader, notes: list[Note], report: Report) -> Iterator[tuple[Note, Markup]]:
-    nodes = [note.node for note in notes]
-    drawn = reader.members(nodes, "markupEntity", "MarkupEntity")
-    references = reader.members(nodes, "imageReferenceEntity", "ImageReferenceEntity")
-    for note in notes:
-        part = make(
-            reader.model, "ImageAnnotation", markupEntity=drawn[note.node], imageReferenceEntity=references[note.node]
+def shape_ids(content: Content, annotation_id: str) -> dict[int, str]:
+    """By each shape's `id`. Tools repeat UIDs, so this goes by position."""
+    return {id(shape): f"{annotation_id}-{number}" for number, shape in enumerate(content.shapes, 1)}
+
+
+def markup_rows(content: Content, annotation_id: str) -> list[MarkupRow]:
+    annotation = content.annotation
+    studies = studies_of(annotation)
+    images = {clean_uid(image.sopInstanceUid): (study, image) for study in studies for image in images_of(study)}
+    texts = {}
+    for markup in members(annotation, "markupEntity"):
+        if "text" in markup.uml.fields:
+            texts[id(markup.geometricShapeEntity)] = markup.text
+    ids = shape_ids(content, annotation_id)
+    rows = []
+    for shape in content.shapes:
+        image_uid = image_of(shape)
+        only_study = studies[0] if len(studies) == 1 and not image_uid else None
+        study, image = images.get(image_uid, (only_study, None))
+        series = study and study.imageSeries
+        plane = image and image.imagePlane
+        box: list[Any] = [*bounds(shape), (None, None), (None, None), (None, None)]
+        row = MarkupRow(
+            shape=shape.uml.name,
+            image_uid=image_uid or None,
+            frame=_field(shape, "referencedFrameNumber", int),
+            include=_field(shape, "includeFlag", bool),
+            points=points_of(shape),
+            series_uid=_uid(series, "instanceUid"),
+            study_uid=_uid(study, "instanceUid"),
+            frame_of_reference_uid=_uid(shape, "frameOfReferenceUid"),
+            x_min=box[0][0],
+            x_max=box[0][1],
+            y_min=box[1][0],
+            y_max=box[1][1],
+            z_min=box[2][0],
+            z_max=box[2][1],
+            column_spacing_mm=_field(plane, "horizontalPixelSpacing", float),
+            row_spacing_mm=_field(plane, "verticalPixelSpacing", float),
+            label=texts.get(id(shape)) or shape.label or None,
+            shape_id=ids[id(shape)],
+            is_hole=is_hole(shape, annotation),
         )
-        studies = studies_of(part)
-        images = {clean_uid(image.sopInstanceUid): (study, image) for study in studies for image in images_of(study)}
-        texts = {id(one.geometricShapeEntity): one.text for one in part.markupEntity if "text" in one.uml.fields}
-        for shape in shapes_of(part):
-            uid = clean_uid(vars(shape).get("imageReferenceUid"))
-            study, image = images.get(uid, (studies[0] if len(studies) == 1 and not uid else None, None))
-            yield note, _markup(shape, uid, study, image, texts.get(id(shape)))
+        rows.append(row)
+    return rows
 
 
-def _markup(shape: Node, uid: str, study: Node | None, image: Node | None, text: str | None) -> Markup:
-    box: list[Any] = [*(limit for axis in bounds(shape) for limit in axis), *[None] * 6][:6]
-    plane = vars(image.imagePlane) if image and image.imagePlane else {}
-    return Markup(
-        shape.uml.name,
-        uid or None,
-        _typed(vars(shape).get("referencedFrameNumber"), int),
-        _typed(shape.includeFlag, bool),
-        points_of(shape),
-        (study and study.imageSeries and clean_uid(study.imageSeries.instanceUid)) or None,
-        (study and clean_uid(study.instanceUid)) or None,
-        clean_uid(vars(shape).get("frameOfReferenceUid")) or None,
-        *box,
-        column_spacing_mm=_typed(plane.get("horizontalPixelSpacing"), float),  # type: ignore[misc]
-        row_spacing_mm=_typed(plane.get("verticalPixelSpacing"), float),
-        label=text or shape.label or None,
-    )
-
-
-def _typed(value: Any, kind: type) -> Any:
+def _field(node: Node | None, name: str, kind: type) -> Any:
+    """A value that did not parse is text, and has no place in a typed column."""
+    value = getattr(node, name, None)
     return value if isinstance(value, kind) else None
+
+
+def _uid(node: Node | None, name: str) -> str | None:
+    return clean_uid(_field(node, name, str)) or None

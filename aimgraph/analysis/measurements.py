@@ -1,21 +1,33 @@
-"""Every value of every calculation."""
+"""A row for each value of each calculation."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
-from aimgraph.analysis.context import Note, Reader, place, words
-from aimgraph.base.namespaces import AIM
-from aimgraph.base.report import Log, Notice, Report
-from aimgraph.document import Code
-from aimgraph.document.results import Datum, ResultError, number, result_values
-from aimgraph.graph.quantities import canonical_amount, quantity_and_derivation
-from aimgraph.store.engine import Term
-from aimgraph.store.results import python_value
-from aimgraph.terminology.schemes import concept
+from aimgraph.analysis.markups import shape_ids
+from aimgraph.base.report import Log
+from aimgraph.document import Code, Node
+from aimgraph.document.document import CHARACTERISTIC_FIELDS
+from aimgraph.document.values import in_words
+from aimgraph.facts.annotations import lesion_side
+from aimgraph.facts.code_lists import SIDES
+from aimgraph.facts.content import Content
+from aimgraph.facts.findings import side_of_site
+from aimgraph.facts.measurements import Quantity, measurement_of
+
+SEPARATOR = " | "
+# What a stored document must bring.
+PARTS = frozenset(
+    (
+        *("calculationEntity", "calculationResult", "calculationData", "coordinate", "dimension"),
+        *("algorithm", "parameter"),
+        *("imagingPhysicalEntity", *CHARACTERISTIC_FIELDS, "imagingObservationEntity", "lesionObservationEntity"),
+        *("markupEntity", "geometricShapeEntity", "segmentationEntity"),
+        *("imageAnnotationStatement", "annotationOfAnnotationStatement"),
+    )
+)
 
 
-class Measurement(NamedTuple):
+class MeasurementRow(NamedTuple):
     quantity: str | None
     derivation: str | None
     value: str | None
@@ -26,58 +38,77 @@ class Measurement(NamedTuple):
     modifiers: str | None
     description: str | None
     position: str | None
+    site: str | None
+    laterality: str | None
+    finding: str | None
+    shape_id: str | None
+    parameters: str | None
 
 
-_PATTERN = """?note aim:calculationEntity ?calculation . ?calculation aim:calculationResult ?result .
-  OPTIONAL { ?calculation aim:typeCode ?coding } OPTIONAL { ?calculation aim:description ?description }
-  OPTIONAL { ?result aim:unitOfMeasure ?unit } OPTIONAL { ?result aim:value ?value }
-  OPTIONAL { ?result aim:type ?type }"""
+def measurement_rows(content: Content, annotation_id: str) -> list[tuple[str, MeasurementRow]]:
+    """Each with its topic, by which a timeline knows whether it counts."""
+    ids = shape_ids(content, annotation_id)
+    rows = []
+    for measurement in content.measurements:
+        calculation, quantity, values = measurement
+        name, derivation, modifiers = _names(quantity)
+        sites = content.sites_measured(calculation)
+        topic = content.topic_of(measurement)
+        site = _in_words(sites)
+        laterality = _side(quantity, sites, content)
+        finding = _in_words(content.findings_measured(calculation))
+        shape_id = SEPARATOR.join([ids[id(shape)] for shape in content.shapes_measured(calculation)])
+        parameters = _parameters(calculation, content)
+        for result, text, position, amount in values:
+            row = MeasurementRow(
+                quantity=name,
+                derivation=derivation,
+                value=text or None,
+                unit=result.unitOfMeasure,
+                canonical_value=amount.value if amount else None,
+                canonical_unit=amount.unit if amount else None,
+                concept=quantity.concept,
+                modifiers=modifiers,
+                description=calculation.description,
+                position=None if position is None else " ".join(map(str, position)),
+                site=site,
+                laterality=laterality,
+                finding=finding,
+                shape_id=shape_id or None,
+                parameters=parameters,
+            )
+            rows.append((topic, row))
+    return rows
 
 
-def measurements(reader: Reader, notes: list[Note], report: Report) -> Iterator[tuple[Note, Measurement]]:
-    """A result with several values gives one for each, with its position."""
-    variables = "?note ?result ?calculation ?coding ?description ?unit ?value ?type"
-    results: dict[Term, dict[Term, tuple[Term, ...]]] = defaultdict(dict)
-    codings: dict[Term, list[Term]] = defaultdict(list)
-    for note, result, calculation, coding, *rest in reader.engine.select_each(
-        variables, (n.node for n in notes), _PATTERN
-    ):
-        results[note][result] = (calculation, *rest)
-        if coding and coding not in codings[calculation]:
-            codings[calculation].append(coding)
-    codes = reader.type_codes(codings)
-    # Most results are one plain number. The others are fetched whole.
-    every = {result: row for found in results.values() for result, row in found.items()}
-    involved = {
-        result for result, (*_, value, kind) in every.items() if not (value and kind and kind.value == AIM + "Scalar")
-    }
-    if reader.engine.ask("?result aim:encoding|aim:compression ?how"):
-        pattern = "?result aim:encoding|aim:compression ?how"
-        involved.update(result for result, _ in reader.engine.select_each("?result ?how", every, pattern))
-    whole, quiet = reader.nodes(involved, "CalculationResult"), Log()
-    for note in notes:
-        for result in sorted(results[note.node], key=place):
-            calculation, description, unit, value, _ = every[result]
-            try:
-                data = result_values(whole[result]) if result in whole else [Datum(value.value)]
-            except ResultError as error:
-                report.warn(
-                    Notice("unreadable-result", f"a result has no value in the table, since {error}", note.source or "")
-                )
-                data = [Datum("")]
-            quantity, derivation, *names = _names(codes.get(calculation, []))
-            written = python_value(unit)
-            is_binary = result in whole and whole[result].type == "Binary"
-            for text, position in data or [Datum("")]:
-                given = None if is_binary else number(text)
-                amount = None if given is None else canonical_amount(given, written or "", names[0], quiet)
-                where = " ".join(map(str, position)) if len(data) > 1 else None
-                about = (*names, python_value(description), where)
-                yield note, Measurement(quantity, derivation, text or None, written, *(amount or (None, None)), *about)
+@lru_cache(maxsize=8192)
+def _names(quantity: Quantity) -> tuple[str | None, str | None, str | None]:
+    return in_words(quantity.term) or None, in_words(quantity.derivation) or None, joined(quantity.modifiers)
 
 
-def _names(codes: list[Code]) -> tuple[str | None, str | None, str | None, str | None]:
-    quantity, derivation = quantity_and_derivation(codes)
-    others = (words(code) for code in codes if code is not quantity and code is not derivation)
-    iri = quantity and concept(quantity)
-    return words(quantity), words(derivation), iri or None, " | ".join(filter(None, others)) or None
+@lru_cache(maxsize=8192)
+def joined(terms: tuple[Code, ...]) -> str | None:
+    return SEPARATOR.join(filter(None, map(in_words, terms))) or None
+
+
+def _in_words(entities: list[Node]) -> str | None:
+    return joined(tuple(dict.fromkeys([term for entity in entities for term in entity.typeCode])))
+
+
+def _side(quantity: Quantity, sites: list[Node], content: Content) -> str | None:
+    """The measurement's own, else that of its sites if they agree, else the lesion's."""
+    sides = {side for term in quantity.modifiers for side in SIDES.implied(term)}
+    sides = sides or set(map(side_of_site, sites)) - {""} or {lesion_side(content.annotation)}
+    return sides.pop().capitalize() or None if len(sides) == 1 else None
+
+
+def _parameters(calculation: Node, content: Content) -> str | None:
+    """The settings of its algorithm, and the numbers that it uses."""
+    texts = []
+    for parameter in calculation.algorithm.parameter if calculation.algorithm else ():
+        texts.append("=".join(filter(None, (parameter.name, parameter.value))))
+    for used in content.ties.inputs.get(id(calculation), ()):
+        _, quantity, values = measurement_of(used, Log())
+        numbers = ", ".join(f"{value.text} {value.result.unitOfMeasure or ''}".strip() for value in values)
+        texts.append(f"{in_words(quantity.term)}={numbers}")
+    return SEPARATOR.join(filter(None, texts)) or None

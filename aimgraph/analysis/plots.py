@@ -1,9 +1,8 @@
 """RECIST's waterfall and spider plots."""
 
-from itertools import groupby
 from typing import Any, BinaryIO
 
-from aimgraph.analysis.recist import Visit
+from aimgraph.analysis.recist import Assessment
 from aimgraph.base.errors import UsageError, require
 
 # Okabe and Ito's colours, which people with colour blindness can tell apart.
@@ -11,13 +10,12 @@ _COLOURS = {"CR": "#0072B2", "PR": "#009E73", "SD": "#999999", "PD": "#D55E00", 
 _MOST_LABELS = 40
 
 
-def draw(visits: list[Visit], *, waterfall: bool = True) -> Any:
+def draw(all_series: list[list[Assessment]], *, waterfall: bool = True) -> Any:
     """A matplotlib figure."""
     figure = require("matplotlib.figure", "A plot", "plot").Figure(
         figsize=(12 if waterfall else 7, 4.8 if waterfall else 3.4), layout="constrained"
     )
-    series = [list(group) for _, group in groupby(visits, key=lambda visit: (visit.patient_id, visit.reader))]
-    series = [one for one in series if any(visit.change_from_baseline_pct is not None for visit in one)]
+    series = [one for one in all_series if any(visit.change_from_baseline_pct is not None for visit in one)]
     axes = figure.subplots(1, 1 + waterfall, squeeze=False)[0]
     if waterfall:
         _waterfall(axes[0], series)
@@ -46,13 +44,13 @@ def save(figure: Any, stream: BinaryIO, form: str) -> None:
     figure.savefig(stream, format=form, dpi=130)
 
 
-def _name(series: list[list[Visit]], visit: Visit) -> str:
+def _name(series: list[list[Assessment]], visit: Assessment) -> str:
     readers, patients = ({getattr(one[0], name) for one in series} for name in ("reader", "patient_id"))
     parts = [visit.patient_id] * (len(patients) > 1 or len(readers) == 1) + [visit.reader] * (len(readers) > 1)
     return ", ".join(part[:24] for part in parts)
 
 
-def _waterfall(axes: Any, series: list[list[Visit]]) -> None:
+def _waterfall(axes: Any, series: list[list[Assessment]]) -> None:
     measured = (
         [(v.change_from_baseline_pct, n, v) for n, v in enumerate(one) if v.change_from_baseline_pct is not None]
         for one in series
@@ -68,11 +66,12 @@ def _waterfall(axes: Any, series: list[list[Visit]]) -> None:
     axes.set(title="Best change", xlabel="" if few else f"{len(best):,} series of a patient and reader")
 
 
-def _spider(axes: Any, series: list[list[Visit]]) -> None:
+def _spider(axes: Any, series: list[list[Assessment]]) -> None:
     few, ends, marks = len(series) <= 12, [], []
     for one in series:
+        baseline = next(visit for visit in one if visit.is_baseline)
         points = [
-            ((v.study_date - one[0].study_date).days / 7, v.change_from_baseline_pct, v)
+            ((v.day - baseline.day).days / 7, v.change_from_baseline_pct, v)
             for v in one
             if v.change_from_baseline_pct is not None
         ]

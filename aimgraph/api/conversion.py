@@ -9,32 +9,39 @@ from gzip import GzipFile
 from itertools import groupby
 from pathlib import Path
 
+from aimgraph.api.document import Document as PublicDocument
+from aimgraph.api.document import for_programs
 from aimgraph.base.errors import UsageError, WriteError
 from aimgraph.base.output import whole_file
 from aimgraph.base.report import Log, Report, reporting
 from aimgraph.document import Document
+from aimgraph.facts.timeline import Timelines
 from aimgraph.formats.rdf.writer import N_TRIPLES, RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
-from aimgraph.graph.index import EntityIndex
+from aimgraph.graph.index import DocumentIndex
 from aimgraph.graph.statements import OpenStatement, link_across
+from aimgraph.graph.timeline_lines import timeline_lines
 from aimgraph.graph.to_triples import to_triples
+from aimgraph.pipeline.duplicates import distinct
 from aimgraph.pipeline.listing import Listing, Sources, each_source, list_sources
 from aimgraph.pipeline.overwriting import Inputs, is_in_store
 from aimgraph.pipeline.workers import Jobs, run
 from aimgraph.store import extensions
-from aimgraph.store.documents import Prepared, conflict, source_line
+from aimgraph.store.changes import Prepared, source_line
+from aimgraph.store.engine import batched
 from aimgraph.store.terms import with_closure
 from aimgraph.terminology.readers import Paths, each_path
 
 
-def read(sources: Sources, *, model: Paths = (), report: Report | None = None) -> list[Document]:
-    """The documents in a file, folder, zip file or store, or in a list of those.
+def read(sources: Sources, *, model: Paths = (), report: Report | None = None) -> list[PublicDocument]:
+    """The documents in a file, folder, zip file or store, in bytes, an open binary file or a pydicom dataset, or in a
+    list of those. Anything else raises `UsageError`.
 
     Raises `ReadError` at the first input that fails. With a `report`, failures go there and the rest is read.
     `model` names the files of any extensions to the model.
     """
     with reporting(report) as report, list_sources(sources, report, (), model) as listing:
-        return list(run(lambda document, log: document, listing, report))
+        return list(run(lambda document, log: for_programs(document), listing, report))
 
 
 def write(
@@ -150,7 +157,7 @@ def _write_shards(listing: Listing, folder: Path, size: int, jobs: Jobs, report:
 
 def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
     triples = to_triples(document, log)
-    return Prepared(triples._replace(text=""), document.source, syntax.piece(triples.text))
+    return Prepared(triples._replace(text=""), syntax.piece(triples.text))
 
 
 def _pieces(
@@ -159,20 +166,21 @@ def _pieces(
     """All documents as one graph, the same that a store of them would hold."""
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
-    with closing(EntityIndex()) as index:
-        for triples, source, lines in run(partial(_as_piece, syntax), listing, report, jobs):
-            if earlier := index.add(triples.iri, triples.digest, source, triples.entities):
-                report.counts["repeated" if earlier[0] == triples.digest else "left out"] += 1
-                if earlier[0] != triples.digest:
-                    report.warn(conflict(source, earlier[1]))
-                continue
+    with closing(DocumentIndex()) as index:
+        for triples, lines, _ in distinct(partial(_as_piece, syntax), listing, report, jobs):
+            index.add(triples.facts, triples.entities)
             report.counts["written"] += 1
-            yield lines + source_line(triples.iri, source).encode() if sourced else lines
+            yield lines + source_line(triples.facts).encode() if sourced else lines
             if not shared.issuperset(triples.shared):
                 new = {subject: text for subject, text in triples.shared.items() if subject not in shared}
                 yield syntax.piece(with_closure(new, listing.vocabulary))
                 shared.update(triples.shared)
             open_statements += triples.open_statements
-        links = (line for statement in open_statements for line in link_across(statement, index.find, listing.model))
-        if text := "".join(dict.fromkeys((*links, *(extensions.lines(listing.model) if sourced else ())))):
-            yield syntax.piece(text)
+        for timelines in batched(index.timelines(Timelines(listing.vocabulary, report)), 100):
+            if text := "".join(line for timeline in timelines for line in timeline_lines(timeline)):
+                yield syntax.piece(text)
+        last_lines = [line for statement in open_statements for line in link_across(statement, index, listing.model)]
+        if sourced:
+            last_lines += extensions.lines(listing.model)
+        if last_lines:
+            yield syntax.piece("".join(dict.fromkeys(last_lines)))

@@ -6,19 +6,20 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from aimgraph.base.errors import UsageError
-from aimgraph.base.report import Report, reporting
+from aimgraph.base.report import Notice, Report, reporting
 from aimgraph.pipeline.view import viewing
-from aimgraph.store import extensions, terms
+from aimgraph.store import extensions
 from aimgraph.store.engine import Engine, batched
 from aimgraph.store.library import find_query
-from aimgraph.store.location import Location, Memory, locate
+from aimgraph.store.location import Location, Memory, locate, undone_on_failure
+from aimgraph.store.releases import releases
 from aimgraph.store.results import QueryResult, python_value, unpack
 from aimgraph.terminology.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     import rdflib
 
-    from aimgraph.document import Document
+    from aimgraph.api.document import Document
     from aimgraph.pipeline.listing import Sources
     from aimgraph.pipeline.workers import Jobs
     from aimgraph.terminology.readers import Paths
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 _COUNTS = {
     "documents": "SELECT (COUNT(*) AS ?n) { ?document ag:digest ?digest }",
     "annotations": "SELECT (COUNT(*) AS ?n) { { ?x a aim:ImageAnnotation } UNION { ?x a aim:AnnotationOfAnnotation } }",
-    "patients": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:patientId ?x }",
+    "patients": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:patientId ?id ; ag:patient ?x }",
     "studies": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:study ?x }",
     "readers": "SELECT (COUNT(DISTINCT ?x) AS ?n) { ?note ag:reader ?x }",
     "calculations": "SELECT (COUNT(*) AS ?n) { ?x a aim:CalculationEntity }",
@@ -61,29 +62,29 @@ class Corpus:
         """Add documents, or anything that `aimgraph.read` takes. Each goes in whole or not at all.
 
         A document that is already there changes nothing. One with the same identity and other content is left out
-        with a warning, unless `replace` is set. An input that fails is in the report's `errors`, and stops no other.
+        with a warning, unless `replace` is set. That swaps a stored document of the same UID, patient, reader and
+        images. An input that fails is in the report's `errors`, and stops no other.
         The corpus remembers the extensions in the files of `model`.
         """
         from aimgraph.model.extensions import extend, merge
         from aimgraph.pipeline.listing import list_sources
-        from aimgraph.pipeline.workers import run
-        from aimgraph.store import documents
+        from aimgraph.pipeline.loading import load
         from aimgraph.terminology.readers import each_path
 
         with (
             reporting(report, go_on=True) as report,
+            undone_on_failure(self.location, report),
             list_sources(sources, report) as listing,
             self.location.open(write=True) as engine,
         ):
             known = merge(extensions.stored_model(engine), listing.model.extensions)
             listing.model = extend(known, each_path(model))
-            extensions.remember(engine, listing.model)
-            prepared = run(documents.prepare, listing, report, jobs)
-            documents.add(engine, prepared, listing.model, Vocabulary(terms.releases(engine)), report, replace=replace)
+            load(engine, listing, Vocabulary(releases(engine)), report, jobs, replace=replace)
         return report
 
     def load_terms(self, files: "Paths", *, report: Report | None = None) -> Report:
         """Add terminologies, or replace their earlier releases. They may come before or after the annotations."""
+        from aimgraph.store import terms
         from aimgraph.terminology.readers import read_terminologies
 
         with reporting(report) as report:
@@ -92,21 +93,34 @@ class Corpus:
                     terms.load(engine, found, report)
         return report
 
-    def remove(self, *, patient: str | None = None, uid: str | None = None) -> int:
+    def remove(self, *, patient: str | None = None, uid: str | None = None, report: Report | None = None) -> int:
         """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many."""
-        from aimgraph.store import documents
+        from aimgraph.store import changes, documents
 
         if (patient is None) == (uid is None) or not (patient or uid or "").strip():
             raise UsageError("give either a patient or a UID")
         with self.location.open():  # a mistyped folder must not become a store
             pass
-        with self.location.open(write=True) as engine:
+        with reporting(report) as report, self.location.open(write=True) as engine:
             roots = documents.find(engine, patient=patient, uid=uid)
-            documents.remove(engine, roots, extensions.stored_model(engine))
+            people = documents.people_in(engine, roots)
+            changes.remove(engine, roots, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
+            if len(people) > 1:
+                report.warn(Notice("patient-conflict", f"the removed documents were of {len(people)} different people"))
         return len(roots)
+
+    def upgrade(self, *, report: Report | None = None) -> Report:
+        """Bring a store that an earlier release made up to date, and finish any change that was cut short.
+
+        Any other call does this for a folder that it can write. An endpoint needs this one.
+        """
+        with reporting(report) as report:
+            self.location.upgrade(report)
+        return report
 
     def documents(self, *, patient: str | None = None, uid: str | None = None) -> Iterator["Document"]:
         """The stored documents, or those that `remove` would take with the same arguments."""
+        from aimgraph.api.document import for_programs
         from aimgraph.store import documents
 
         with self.location.open() as engine:
@@ -114,7 +128,7 @@ class Corpus:
         for batch in batched(roots, 100):
             with self.location.open() as engine:
                 fetched = list(documents.fetch(engine, batch, extensions.stored_model(engine)))
-            yield from fetched
+            yield from map(for_programs, fetched)
 
     def query(self, query: str | Path, /, **parameters: object) -> QueryResult:
         """Run a named query, a `.rq` file, or SPARQL in any of its four forms. Raises `QueryError`.

@@ -3,14 +3,11 @@
 from typing import TYPE_CHECKING
 
 from aimgraph.analysis import tables
-from aimgraph.analysis.lesions import Reading, readings
-from aimgraph.analysis.recist import COLUMNS, Visit, assess
-from aimgraph.base.errors import NothingReadError
+from aimgraph.analysis.recist import COLUMNS, Assessment, assess
 from aimgraph.base.report import Report, reporting
+from aimgraph.pipeline.gathering import gather
 from aimgraph.pipeline.listing import Sources, list_sources
-from aimgraph.pipeline.view import viewing
-from aimgraph.pipeline.workers import Jobs, run
-from aimgraph.store.documents import conflict
+from aimgraph.pipeline.workers import Jobs
 from aimgraph.store.results import to_frame
 from aimgraph.terminology.readers import Paths
 
@@ -23,8 +20,8 @@ def table(
 ) -> "pandas.DataFrame":
     """The table `measurements`, `findings`, `markups` or `features` of a corpus, or of anything that `read` takes."""
     tables.check_name(name)
-    with reporting(report) as report, viewing(sources, report, jobs, terms, model) as view:
-        return to_frame(*tables.table(name, *view, view.model, report))
+    with reporting(report) as report, list_sources(sources, report, terms, model) as listing:
+        return to_frame(*tables.table(name, listing, report, jobs))
 
 
 def recist(
@@ -32,19 +29,11 @@ def recist(
 ) -> "pandas.DataFrame":
     """RECIST 1.1 responses, a row for each patient, reader and visit. For research, and not for diagnosis."""
     with reporting(report) as report:
-        return to_frame(COLUMNS, (visit.row() for visit in recist_visits(sources, terms, model, jobs, report)))
+        all_series = recist_series(sources, terms, model, jobs, report)
+        return to_frame(COLUMNS, (assessment.row() for series in all_series for assessment in series))
 
 
-def recist_visits(sources: Sources, terms: Paths, model: Paths, jobs: Jobs, report: Report) -> list[Visit]:
-    seen: dict[str, tuple[str, str]] = {}
-    every: list[Reading] = []
+def recist_series(sources: Sources, terms: Paths, model: Paths, jobs: Jobs, report: Report) -> list[list[Assessment]]:
     with list_sources(sources, report, terms, model) as listing:
-        for iri, digest, source, found in run(readings, listing, report, jobs):
-            if iri not in seen:
-                seen[iri] = digest, source
-                every += found
-            elif seen[iri][0] != digest:
-                report.warn(conflict(source, seen[iri][1]))
-        if report.errors and not seen:
-            raise NothingReadError("no input could be read")
-        return assess(every, listing.vocabulary, report)
+        timelines, _ = gather(listing, report, jobs)
+    return assess(timelines, report)

@@ -1,5 +1,6 @@
 """What happened during a run: counts, errors and warnings."""
 
+import re
 import warnings
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -7,6 +8,10 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from aimgraph.base.errors import AimError, AimWarning
+from aimgraph.base.harm import BY_KIND, Harm
+
+# Of warnings that may change an answer, this many causes of a kind are shown. The rest are counted.
+_SHOWN_IF_HARMFUL = 3
 
 
 class Notice(NamedTuple):
@@ -21,6 +26,29 @@ class Notice(NamedTuple):
         return ": ".join(filter(None, (self.source, self.place, self.message)))
 
 
+class _Weighed(Notice):
+    """A notice whose harm is not the usual one of its kind. It unpacks to four fields, like any other."""
+
+    harm: Harm
+
+
+def weighed(notice: Notice, harm: Harm | None) -> Notice:
+    if harm is None:
+        return notice
+    copy = _Weighed(*notice)
+    copy.harm = harm
+    return copy
+
+
+def harm_of(notice: Notice) -> Harm:
+    return notice.harm if isinstance(notice, _Weighed) else BY_KIND.get(notice.kind, Harm.ROUTINE)
+
+
+def _cause(notice: Notice) -> str:
+    """The message without its numbers and quoted values."""
+    return re.sub(r"\B'[^']*'|\d+", "", notice.message)
+
+
 class Log:
     """Collects the warnings about one input. One that repeats word for word is kept once."""
 
@@ -28,9 +56,9 @@ class Log:
         self.source = source
         self._notices: dict[tuple[str, str], Notice] = {}
 
-    def warn(self, kind: str, message: str, place: int | str | None = None) -> None:
+    def warn(self, kind: str, message: str, place: int | str | None = None, harm: Harm | None = None) -> None:
         if (kind, message) not in self._notices:
-            self._notices[kind, message] = Notice(kind, message, self.source, describe_place(place))
+            self._notices[kind, message] = weighed(Notice(kind, message, self.source, describe_place(place)), harm)
 
     def take(self) -> list[Notice]:
         """Hand over the warnings so far, and forget them."""
@@ -52,7 +80,7 @@ class Report:
     """The outcome of work on many inputs.
 
     `counts` has keys such as `documents`, `added`, `unchanged` and `skipped`. `errors` has one entry per
-    input that failed. `warnings` counts the warnings of each kind, and `examples` holds the first of each.
+    input that failed. `warnings` counts the warnings of each kind, and `examples` holds the gravest of each.
     """
 
     def __init__(self) -> None:
@@ -60,11 +88,21 @@ class Report:
         self.errors: list[AimError] = []
         self.warnings: Counter[str] = Counter()
         self.examples: dict[str, Notice] = {}
+        self._shown: dict[tuple[Harm, str], list[Notice]] = {}
+        self._folded: Counter[tuple[Harm, str]] = Counter()
 
     def warn(self, notice: Notice) -> None:
         """Called for every warning. Override it to see them all."""
         self.warnings[notice.kind] += 1
-        self.examples.setdefault(notice.kind, notice)
+        harm = harm_of(notice)
+        if harm < harm_of(self.examples.setdefault(notice.kind, notice)):
+            self.examples[notice.kind] = notice
+        shown = self._shown.setdefault((harm, notice.kind), [])
+        room = _SHOWN_IF_HARMFUL if harm <= Harm.ANSWER else 1
+        if len(shown) < room and all(_cause(notice) != _cause(other) for other in shown):
+            shown.append(notice)
+        else:
+            self._folded[harm, notice.kind] += 1
 
     def fail(self, error: AimError) -> None:
         """Called for every input that fails. The others go on, unless an override raises."""
@@ -81,10 +119,13 @@ class Report:
             self.warn(notice)
 
     def grouped_warnings(self) -> list[str]:
-        return [
-            f"[{kind}] {self.examples[kind]}" + (f" (and {count - 1:,} more)" if count > 1 else "")
-            for kind, count in self.warnings.items()
-        ]
+        """A line for each kind of warning, or a few if it may change an answer. The most harmful come first."""
+        lines = []
+        for group in sorted(self._shown, key=lambda group: group[0]):
+            lines += [f"[{notice.kind}] {notice}" for notice in self._shown[group]]
+            if self._folded[group]:
+                lines[-1] += f" (and {self._folded[group]:,} more)"
+        return lines
 
     def __repr__(self) -> str:
         counts = {**self.counts, "errors": len(self.errors), "warnings": self.warnings.total()}

@@ -21,6 +21,7 @@ for command in (
     files.convert,
     files.load,
     files.remove,
+    files.upgrade,
     questions.info,
     questions.query,
     questions.table,

@@ -75,7 +75,7 @@ class Console(Report):
         counts = {**self.counts, "failed": len(self.errors), "warnings": self.warnings.total()}
         if self.counts:
             summary = ", ".join(f"{n:,} {_singular(name) if n == 1 else name}" for name, n in counts.items() if n)
-            hidden = not self.verbose and self.warnings.total() > len(self.warnings)
+            hidden = not self.verbose and self.warnings.total() > len(self.grouped_warnings())
             self.say(summary + (" (--verbose lists them)" if hidden else ""))
 
 

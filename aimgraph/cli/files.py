@@ -40,7 +40,7 @@ def convert(
 @click.command()
 @click.argument("store")
 @console.sources
-@click.option("--replace", is_flag=True, help="Swap stored documents that have the same identity and other content.")
+@click.option("--replace", is_flag=True, help="Swap stored documents of the same UID, patient, reader and images.")
 @console.terms
 @console.model
 @console.jobs
@@ -56,10 +56,13 @@ def load(
 ) -> None:
     """Add annotations to a store, which is made if need be."""
     from aimgraph.api.corpus import Corpus
+    from aimgraph.store.location import undone_on_failure
 
-    if terms:
-        Corpus(store).load_terms(terms, report=report)
-    Corpus(store).load(sources, replace=replace, model=model, jobs=jobs, report=report)
+    corpus = Corpus(store)
+    with undone_on_failure(corpus.location, report):
+        if terms:
+            corpus.load_terms(terms, report=report)
+        corpus.load(sources, replace=replace, model=model, jobs=jobs, report=report)
 
 
 @click.command()
@@ -72,7 +75,23 @@ def remove(store: str, patient: str | None, uid: str | None, report: Report) -> 
     from aimgraph.api.corpus import Corpus
 
     corpus = Corpus(store)
-    if not (removed := corpus.remove(patient=patient, uid=uid)):
+    if not (removed := corpus.remove(patient=patient, uid=uid, report=report)):
         wanted = f"patient id {patient!r}" if uid is None else f"UID {uid!r}"
         raise AimError(f"{corpus.location}: no document has the {wanted}")
     report.counts["removed"] = removed
+
+
+@click.command(short_help="Bring a store up to date.")
+@click.argument("store")
+@console.reported
+def upgrade(store: str, report: console.Console) -> None:
+    """Bring a store that an earlier release made up to date, and finish any change that was cut short.
+
+    Any command does this for a folder that it can write. An endpoint needs this one. Earlier releases cannot open the
+    store afterwards.
+    """
+    from aimgraph.api.corpus import Corpus
+
+    Corpus(store).upgrade(report=report)
+    if not report.counts:
+        report.say("the store is up to date")

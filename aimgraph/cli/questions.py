@@ -131,12 +131,12 @@ def table(
     features      a row for each annotation, and a column for each label and measurement
     """
     from aimgraph.analysis import tables
-    from aimgraph.pipeline.view import viewing
+    from aimgraph.pipeline.listing import list_sources
 
     tables.check_name(name)
     chosen = rows.choose_format(form, out)
-    with viewing(sources, report, jobs, terms, model) as view:
-        tabular.write_table(out, chosen, *tables.table(name, *view, view.model, report))
+    with list_sources(sources, report, terms, model) as listing:
+        tabular.write_table(out, chosen, *tables.table(name, listing, report, jobs))
 
 
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:

@@ -34,20 +34,20 @@ def recist(
     from aimgraph.analysis.changes import interval_changes
     from aimgraph.analysis.recist import COLUMNS
     from aimgraph.api.conversion import write_each
-    from aimgraph.api.frames import recist_visits
+    from aimgraph.api.frames import recist_series
     from aimgraph.base.output import whole_file
     from aimgraph.model import load_model
 
     chosen = rows.choose_format(form, out)
-    visits = recist_visits(sources, terms, model, jobs, report)
-    table = [visit.row() for visit in visits]
+    all_series = recist_series(sources, terms, model, jobs, report)
+    table = [assessment.row() for series in all_series for assessment in series]
     if chosen == "table":  # the other formats keep every digit
         table = [tuple(f"{cell:.1f}" if isinstance(cell, float) else cell for cell in row) for row in table]
     tabular.write_table(out, chosen, COLUMNS, table)
     if plot:
         with whole_file(plot) as stream:
-            plots.save(plots.draw(visits), stream, Path(plot).suffix[1:].lower())
+            plots.save(plots.draw(all_series), stream, Path(plot).suffix[1:].lower())
     if annotate:
-        changes = list(interval_changes(visits, load_model()))
+        changes = list(interval_changes(all_series, load_model()))
         written = write_each(changes, Path(annotate), paths.inputs())
         report.counts["interval changes"] = written

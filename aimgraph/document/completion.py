@@ -1,10 +1,9 @@
 """Filling in what AIM 4 requires and another format lacks, without inventing a value."""
 
 from aimgraph.base.report import Log
-from aimgraph.document.document import Document, image_uids, patient_key, studies_of
 from aimgraph.document.node import Node, add_details, make, walk
 from aimgraph.document.uids import derived_uid
-from aimgraph.document.values import Code, clean_uid
+from aimgraph.document.values import Code
 from aimgraph.model import Model
 
 NO_INFORMATION = (("nullFlavor", "NI"),)
@@ -33,16 +32,6 @@ def set_unknown(node: Node, *names: str) -> None:
             vars(node)[name] = [value] if field.many else value
             if field.type != "CD":
                 add_details(node, name, 0, NO_INFORMATION)
-
-
-def collection_uids(document: Document) -> dict[str, str]:
-    """UIDs for a collection made around a lone annotation. Tools reuse an annotation's UID, so more goes into them."""
-    (note,) = document.annotations
-    uid = derived_uid(
-        note.uniqueIdentifier, patient_key(document), document.reader, note.name, sorted(set(image_uids(note)))
-    )
-    study = next(filter(None, (clean_uid(study.instanceUid) for study in studies_of(note))), derived_uid(uid, "study"))
-    return {"uniqueIdentifier": uid, "studyInstanceUid": study, "seriesInstanceUid": derived_uid(uid, "series")}
 
 
 def complete(root: Node, log: Log, kind: str = "not-given") -> None:

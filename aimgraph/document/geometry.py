@@ -15,11 +15,17 @@ def point_nodes(shape: Node) -> list[Node]:
 
 def points_of(shape: Node) -> list[Point]:
     """A shape's points in the order of their indexes. A coordinate that is not a finite number is `None`."""
-    is_3d, nodes = is_a(shape, "ThreeDimensionGeometricShapeEntity"), point_nodes(shape)
-    if all(isinstance(node.coordinateIndex, int) for node in nodes):
-        nodes = sorted(nodes, key=lambda node: node.coordinateIndex)
+    is_3d, nodes = is_a(shape, "ThreeDimensionGeometricShapeEntity"), _in_order(point_nodes(shape))
     values = ([getattr(node, axis) for axis in ("xyz" if is_3d else "xy")] for node in nodes)
     return [[v if isinstance(v, float | int) and math.isfinite(v) else None for v in point] for point in values]
+
+
+def _in_order(nodes: list[Node]) -> list[Node]:
+    """Indexes give the order only if each point has its own. XNAT closes an outline by repeating the first."""
+    indexes = [node.coordinateIndex for node in nodes]
+    if len(set(indexes)) == len(indexes) and all(isinstance(index, int) for index in indexes):
+        return sorted(nodes, key=lambda node: node.coordinateIndex)
+    return nodes
 
 
 def whole_points(shape: Node) -> list[list[float]]:

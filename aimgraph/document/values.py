@@ -27,6 +27,7 @@ MISSPELT_CODE_ATTRIBUTES = {
     "codeschemeversion": "codeSystemVersion",
 }
 
+# Part of a document's identity, so it may not change. Who counts as nobody is in `facts`.
 PLACEHOLDERS = ("na", "n/a", "null", "none", "undefined", "unknown", "anonymous")
 
 Scalar = str | int | float | bool
@@ -67,6 +68,11 @@ class Code(NamedTuple):
         return self.codeSystemName or self.codeSystem or ""
 
 
+def in_words(term: Code | None) -> str:
+    """A term for people: its meaning, or its code where it has none."""
+    return term.meaning.strip() or (term.code or "").strip() if term else ""
+
+
 def is_oid(text: str) -> bool:
     return _OID.fullmatch(text) is not None
 
@@ -89,7 +95,9 @@ def as_name(text: str | None) -> str:
 
 def clean_uid(text: str | None) -> str:
     """A UID without the quotes and padding that tools leave around it, or "" for a placeholder such as `0`."""
-    text = (text or "").strip(" \t\r\n\"'\0")
+    if not text:
+        return ""
+    text = text.strip(" \t\r\n\"'\0")
     return text if text.strip("0.") and text.lower() not in PLACEHOLDERS else ""
 
 

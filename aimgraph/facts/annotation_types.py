@@ -1,51 +1,48 @@
 """The sixteen types of annotation in the AIM paper. No scheme has codes for them, so they are known by name."""
 
-import re
 from functools import cache, lru_cache
 
+import pyoxigraph as ox
+
+from aimgraph.base.namespaces import AG, RDF, RDFS
 from aimgraph.base.resources import FILES
 from aimgraph.document import Code, Node
+from aimgraph.facts.annotations import Annotation
+from aimgraph.facts.code_lists import squeezed
 
-_EPAD_ROLES = {"S71": "target", "S72": "nontarget"}
-_EPAD_VISITS = {"S81": "baseline", "S82": "followup"}
 _OTHER_NAMES = {"targetlesionatbaseline": "recistbaselinetargetlesion"}  # DICOM's code 112074
 
 
-def annotation_type(annotation: Node) -> str | None:
-    """The local name of the type in `ontology/ag.ttl`."""
-    kind = "ImageAnnotation" if "markupEntity" in annotation.uml.fields else "AnnotationOfAnnotation"
-    for term in annotation.typeCode:
+def annotation_type(node: Node, annotation: Annotation) -> str | None:
+    """The IRI of the type in `ontology/ag.ttl`."""
+    kind = "ImageAnnotation" if "markupEntity" in node.uml.fields else "AnnotationOfAnnotation"
+    for term in node.typeCode:
         if found := _named(term, kind):
             return found
         if term.codeSystemName == "99EPAD" and (term.code or "").startswith("RECIST"):
-            answers = epad_answers(annotation)
-            visit, role = (
-                next((n for c, n in names.items() if c in answers), "") for names in (_EPAD_VISITS, _EPAD_ROLES)
-            )
-            return _types().get((kind, f"recist{visit}{role}lesion"))
+            # ePAD's RECIST templates give the visit and the role as answers.
+            names = [f"RECIST {annotation.time_point.kind} {role} lesion" for role in annotation.roles]
+            return next(filter(None, (_types().get((kind, squeezed(name))) for name in names)), None)
     return None
-
-
-def epad_answers(annotation: Node) -> set[str | None]:
-    """The codes that an annotation has of ePAD's own scheme, in which its RECIST templates give their answers."""
-    nodes = [*annotation.imagingPhysicalEntity, *annotation.imagingObservationEntity]
-    nodes += [part for node in nodes for part in node.imagingObservationCharacteristic]
-    return {term.code for node in nodes for term in node.typeCode if term.codeSystemName == "99EPAD"}
 
 
 @lru_cache(maxsize=4096)
 def _named(term: Code, kind: str) -> str | None:
-    keys = (_key(text) for text in (term.code or "", term.meaning))
-    return next(filter(None, (_types().get((kind, _OTHER_NAMES.get(key, key))) for key in keys)), None)
-
-
-def _key(text: str) -> str:
-    # AIM 1's own list spells it "Fellow-up".
-    return re.sub("[^a-z]", "", text.lower()).replace("fellowup", "followup")
+    for text in (term.code or "", term.meaning):
+        name = squeezed(text)
+        if found := _types().get((kind, _OTHER_NAMES.get(name, name))):
+            return found
+    return None
 
 
 @cache
 def _types() -> dict[tuple[str, str], str]:
-    text = (FILES / "ontology/ag.ttl").read_text("utf-8")
-    found = re.findall(r'^ag:(\w+) a owl:NamedIndividual, ag:(\w+)Type ; rdfs:label "(.*)"', text, re.MULTILINE)
-    return {(kind, _key(label)): name for name, kind, label in found}
+    """By the class of annotation and the squeezed label."""
+    kinds, labels = {}, {}
+    for quad in ox.parse(path=FILES / "ontology/ag.ttl"):
+        subject, value = str(quad.subject)[1:-1], getattr(quad.object, "value", "")
+        if quad.predicate.value == RDFS + "label":
+            labels[subject] = squeezed(value)
+        elif quad.predicate.value == RDF + "type" and value.startswith(AG):
+            kinds[subject] = value.removeprefix(AG).removesuffix("Type")
+    return {(kind, labels[iri]): iri for iri, kind in kinds.items()}

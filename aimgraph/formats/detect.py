@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import IO
 
 from aimgraph.base.errors import NotAnAnnotationError, ReadError
+from aimgraph.base.harm import Harm
 from aimgraph.base.inputs import IO_ERRORS, ZIP_MAGIC, Input, read_error, read_limited, zip_members
 from aimgraph.base.rdf import TURTLE_START
 from aimgraph.base.report import Log
@@ -34,6 +35,7 @@ _AIM_ELEMENT = re.compile(
 )
 _BARE_DICOM = re.compile(rb"[\x02\x08]\0[\x00-\x16]\0.{4,400}1\.2\.840\.10008\.", re.DOTALL)
 _SOP_CLASS = re.compile(rb"\x08\0\x16\0.{4}([\d.]+)|\x02\0\x02\0.{4}([\d.]+)", re.DOTALL)
+_EPAD_WRAPPER = "imageAnnotations"
 _APPLE_DOUBLE = b"\x00\x05\x16\x07"
 
 
@@ -73,7 +75,7 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
     if is_rdf:
         yield from read_rdf(lambda: io.BytesIO(data), syntax, model, log, on_disk=False)
         return
-    for element in [parse_xml(data)] if syntax == "xml" else _json_roots(data):
+    for element in _xml_roots(parse_xml(data), log) if syntax == "xml" else _json_roots(data):
         root = _read_tree(element, model, log)
         yield Document(root, item.name, log.take())
 
@@ -97,8 +99,8 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
     if root := _XML_ROOT.match(head):
         name = local(root[1].decode())
         if name != "RDF" and name not in _READERS:
-            if _AIM_ELEMENT.search(head):
-                raise ReadError(f"holds an annotation, but its root element is <{name}>")
+            if _AIM_ELEMENT.search(head):  # as in ePAD's downloads, which wrap several collections
+                return "xml", False
             raise NotAnAnnotationError(f"XML with the root element <{name}>, not an annotation")
         return "xml", name == "RDF"
     if _JSON.match(head):
@@ -111,6 +113,24 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
             return "xml", False  # the parser says what is wrong
         raise ReadError("the file is empty" if not head.strip() else "damaged: its content is of no known format")
     raise NotAnAnnotationError("not an annotation in any known format")
+
+
+def _xml_roots(root: Element, log: Log) -> list[Element]:
+    """The root itself, or the collections that it wraps."""
+    name = local(root.tag)
+    if name in _READERS:
+        return [root]
+    collections = [child for child in root if local(child.tag) in aim4.ROOTS]
+    # An unknown element around one collection may belong to a format that says more about it.
+    if len(collections) < (1 if name == _EPAD_WRAPPER else 2):
+        if any(local(element.tag) in _READERS for element in root.iter()):
+            raise ReadError(f"holds an annotation, but its root element is <{name}>")
+        return [root]
+    for child in root:
+        if local(child.tag) not in aim4.ROOTS:
+            message = f"<{local(child.tag)}> lies beside the collections in <{name}>, and is left out"
+            log.warn("unknown-field", message, child.sourceline, Harm.LOSS)
+    return collections
 
 
 def _json_roots(data: bytes) -> list[Element]:

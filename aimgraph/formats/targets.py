@@ -9,7 +9,6 @@ from aimgraph.document import Document
 from aimgraph.formats import aim4
 from aimgraph.formats.cda import write_cda
 from aimgraph.formats.rdf import writer as rdf
-from aimgraph.graph.to_triples import to_triples
 
 
 class Target(NamedTuple):
@@ -21,10 +20,9 @@ class Target(NamedTuple):
 
     def write(self, document: Document, log: Log) -> bytes:
         """One document as a whole file."""
-        if not isinstance(syntax := self.writer, rdf.RdfSyntax):
-            return syntax(document, log)
-        triples = to_triples(document, log)
-        return syntax.head + syntax.piece(triples.text + "".join(triples.shared.values())) + syntax.foot
+        if isinstance(self.writer, rdf.RdfSyntax):
+            return self.writer.write(document, log)
+        return self.writer(document, log)
 
 
 def _write_sr(document: Document, log: Log) -> bytes:

@@ -8,6 +8,7 @@ from aimgraph.base.namespaces import AG, AIM, RDF
 from aimgraph.base.report import excerpt
 from aimgraph.document import Document, Node, make, walk
 from aimgraph.document.document import statements_of
+from aimgraph.document.identity import written_patient_id
 from aimgraph.document.node import add_details, detail
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import unquote
@@ -76,7 +77,7 @@ def _own_uid(node: Node, term: Term, document: Document, builder: Builder) -> st
     uid: str | None = node.uniqueIdentifier
     if not uid:
         position = next(i for i, other in enumerate(walk(document.root)) if other is node)
-        uid = vars(node)["uniqueIdentifier"] = derived_uid(document.uid, document.patient_id, position)
+        uid = vars(node)["uniqueIdentifier"] = derived_uid(document.uid, written_patient_id(document), position)
         builder.log.warn("derived-uid", f"a {node.uml.name} without a UID is given one, for a statement", str(term))
     elif sum(vars(other).get("uniqueIdentifier") == uid for other in builder.nodes.values()) > 1:
         message = f"an added statement names the UID {excerpt(uid)}, which several entities have"

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.namespaces import AG, AIM, DATA
 from aimgraph.document import Code
 from aimgraph.document.values import NESTED, WRITTEN, Details
@@ -16,23 +17,24 @@ class Coding(NamedTuple):
     """`shared` maps each subject that documents may have in common, the node and its concept, to its lines."""
 
     node: str
+    concept: str | None
     shared: dict[str, str]
 
 
 @lru_cache(maxsize=65536)
 def coding(term: Code) -> Coding:
-    node = f"<{DATA}coding/{nt.fingerprint(*term)}>"
+    node = f"<{DATA}coding/{fingerprint(*term)}>"
     given = tuple((name, text) for name, text in zip(CODE_ATTRIBUTES, term[:-1], strict=True) if text is not None)
     pairs = [f"{nt.TYPE} <{AIM}CD>", *detail_pairs(given + term.details)]
     if term.meaning:
         pairs.append(f"{nt.ag('meaning')} {nt.text(term.meaning.strip())}")
     if not (iri := concept(term)):
-        return Coding(node, {node: nt.block(node, pairs)})
+        return Coding(node, None, {node: nt.block(node, pairs)})
     idea = f"<{iri}>"
     pairs.append(f"{nt.ag('concept')} {idea}")
     # Both relations are reflexive, so hierarchy queries find exact matches before any terminology is loaded.
     itself = nt.block(idea, [f"{nt.ag('isA')} {idea}", f"{nt.ag('within')} {idea}"])
-    return Coding(node, {node: nt.block(node, pairs), idea: itself})
+    return Coding(node, iri, {node: nt.block(node, pairs), idea: itself})
 
 
 def detail_pairs(details: Details) -> list[str]:

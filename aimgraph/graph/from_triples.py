@@ -8,6 +8,7 @@ from typing import Any
 import pyoxigraph as ox
 
 from aimgraph.base.errors import ReadError
+from aimgraph.base.harm import Harm
 from aimgraph.base.namespaces import AG, AIM, DATA, RDF, XSD, curie
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
@@ -139,7 +140,9 @@ class Builder:
                         "repeated-field", f"a value has {name} more than once; {excerpt(found[name])} is used"
                     )
             elif not predicate.startswith((AG, RDF)):
-                self.log.warn("unknown-attribute", f"a value has no place for {curie(predicate)}; it is left out")
+                self.log.warn(
+                    "unknown-attribute", f"a value has no place for {curie(predicate)}; it is left out", harm=Harm.LOSS
+                )
         return found
 
     def points(self, node: Node, term: Term, literals: list[Term]) -> None:

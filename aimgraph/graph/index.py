@@ -1,51 +1,64 @@
-"""The entities of many documents, by UID, kept on disk so that memory does not grow with them."""
+"""The facts and entities of many documents, kept on disk so that memory does not grow with them."""
 
 import marshal
+import pickle
 import sqlite3
 from collections.abc import Iterator
+from itertools import groupby
 
-from aimgraph.graph.ntriples import document_of
-from aimgraph.graph.statements import Entity
+from aimgraph.facts.annotations import Facts
+from aimgraph.facts.timeline import Timeline, Timelines
+from aimgraph.graph.facts_record import key_of
+from aimgraph.graph.statements import Entity, EntityFields
 
 
-class EntityIndex:
+class DocumentIndex:
+    """Add every document, go through `timelines`, and then look things up."""
+
     def __init__(self) -> None:
         self.database = sqlite3.connect("")  # a temporary file, which goes with the connection
-        self.database.execute("CREATE TABLE arrived (entities)")
-        self.database.execute("CREATE TABLE entity (uid, iri, class_name, patient)")
-        self.database.execute("CREATE TABLE document (iri PRIMARY KEY, digest, source) WITHOUT ROWID")
+        self.database.execute("CREATE TABLE arrived (filed_under, facts, entities)")
+        self.database.execute("CREATE TABLE entity (uid, iri, class_name)")
+        self.database.execute("CREATE TABLE document (key PRIMARY KEY, source, person) WITHOUT ROWID")
+        self.has_entities = False
 
     def close(self) -> None:
         self.database.close()
 
-    def add(
-        self, iri: str, digest: str, source: str, entities: list[tuple[str, str, str, str]]
-    ) -> tuple[str, str] | None:
-        """Add a document. If one with its identity came earlier, return that one's digest and source instead."""
-        if self.database.execute("INSERT OR IGNORE INTO document VALUES (?, ?, ?)", (iri, digest, source)).rowcount:
-            self.database.execute("INSERT INTO arrived VALUES (?)", (marshal.dumps(entities),))
-            return None
-        return self.document(iri)
+    def add(self, facts: Facts, entities: list[EntityFields]) -> None:
+        row = (facts.group, pickle.dumps(facts), marshal.dumps(entities))
+        self.database.execute("INSERT INTO arrived VALUES (?, ?, ?)", row)
 
-    def document(self, node: str) -> tuple[str, str]:
-        """The digest and source of the document that holds a node."""
-        iri = document_of(node)
-        digest, source = self.database.execute("SELECT digest, source FROM document WHERE iri = ?", (iri,)).fetchone()
-        return digest, source
+    def timelines(self, maker: Timelines) -> Iterator[Timeline]:
+        rows = self.database.execute("SELECT filed_under, facts FROM arrived ORDER BY filed_under")
+        for _, group in groupby(rows, key=lambda row: row[0]):
+            for timeline in maker.of_group([pickle.loads(facts) for _, facts in group]):
+                for facts in timeline.person.documents:
+                    person = timeline.person.iri if facts.is_about_images else ""
+                    self.database.execute("INSERT INTO document VALUES (?, ?, ?)", (facts.key, facts.source, person))
+                yield timeline
 
-    def _index(self) -> None:
-        """Left until needed, as most corpora have no statement that reaches across documents."""
-        for (entities,) in self.database.execute("SELECT entities FROM arrived"):
-            self.database.executemany("INSERT INTO entity VALUES (?, ?, ?, ?)", marshal.loads(entities))
-        self.database.execute("DELETE FROM arrived")
-        self.database.execute("CREATE INDEX IF NOT EXISTS by_uid ON entity (uid)")
+    def source_of(self, node: str) -> str:
+        return str(self.database.execute("SELECT source FROM document WHERE key = ?", (key_of(node),)).fetchone()[0])
+
+    def person_of(self, node: str) -> str:
+        return str(self.database.execute("SELECT person FROM document WHERE key = ?", (key_of(node),)).fetchone()[0])
 
     def find(self, uid: str) -> list[Entity]:
-        self._index()
+        self._index_entities()
         return [Entity(*row) for row in self.database.execute("SELECT * FROM entity WHERE uid = ?", (uid,))]
 
-    def repeated_annotation_uids(self) -> Iterator[str]:
-        self._index()
+    def repeated_annotation_uids(self) -> list[str]:
+        self._index_entities()
         query = """SELECT uid FROM entity WHERE class_name IN ('ImageAnnotation', 'AnnotationOfAnnotation')
                    GROUP BY uid HAVING count(*) > 1"""
-        return (uid for (uid,) in self.database.execute(query).fetchall())
+        return [uid for (uid,) in self.database.execute(query)]
+
+    def _index_entities(self) -> None:
+        """Left until needed, as most corpora have no statement that reaches across documents."""
+        if self.has_entities:
+            return
+        for (entities,) in self.database.execute("SELECT entities FROM arrived"):
+            self.database.executemany("INSERT INTO entity VALUES (?, ?, ?)", marshal.loads(entities))
+        self.database.execute("CREATE INDEX by_uid ON entity (uid)")
+        self.has_entities = True

@@ -1,6 +1,5 @@
 """RDF terms as N-Triples text. The bulk path builds these strings and no term objects."""
 
-import hashlib
 import re
 from urllib.parse import quote
 
@@ -31,11 +30,6 @@ def double(value: float) -> str:
     """With an exponent, which lets Turtle write the number bare."""
     lexical = spell(value)
     return typed(lexical if "e" in lexical or "N" in lexical else lexical + "e0", "double")
-
-
-def fingerprint(*parts: object) -> str:
-    """A stable name for these values: 96 bits, so that no two of a billion collide."""
-    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:24]
 
 
 def dicom_object(uid: str) -> str:

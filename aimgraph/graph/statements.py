@@ -1,28 +1,19 @@
-"""Finding the ends of statements: in their annotation, then their document, then the corpus."""
+"""Linking statements to their ends: in their annotation, then their document, then the corpus."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple, Protocol
 
 from aimgraph.base.report import Log, excerpt
-from aimgraph.document import Node
 from aimgraph.document.node import detail
-from aimgraph.document.values import clean_uid, unquote
+from aimgraph.document.statements import ENDS, Placed, find_end, means_something_elsewhere
+from aimgraph.document.values import unquote
 from aimgraph.graph import ntriples as nt
 from aimgraph.model import Class, Model
 
-ENDS = ("subject", "object")
-# Stands for the patient of an image annotation without an id. Annotations of annotations have none, and fit any.
-UNKNOWN_PATIENT = " "
 SEEKS = {"subject": nt.ag("seeksSubject"), "object": nt.ag("seeksObject")}
-
-
-class Placed(NamedTuple):
-    """A node with its IRI, and the position in the document of the annotation that holds it."""
-
-    node: Node
-    iri: str
-    annotation: int
+# The fields of `Entity`. Plain tuples travel between processes faster.
+EntityFields = tuple[str, str, str]
 
 
 class Entity(NamedTuple):
@@ -31,7 +22,6 @@ class Entity(NamedTuple):
     uid: str
     iri: str
     class_name: str
-    patient: str
 
 
 class OpenStatement(NamedTuple):
@@ -41,61 +31,60 @@ class OpenStatement(NamedTuple):
     class_name: str
     found: dict[str, str]
     sought: dict[str, str]
-    patient: str
+
+
+class Lookup(Protocol):
+    """The documents that a statement may reach into."""
+
+    def find(self, uid: str) -> list[Entity]: ...
+
+    def person_of(self, node: str) -> str:
+        """Whom the document that holds a node is about. Annotations of annotations are about nobody, and fit any."""
 
 
 def link_within(
-    statements: Sequence[Placed], entities: Sequence[Placed], patient: str, log: Log
-) -> tuple[list[str], list[tuple[Node, Node]], list[OpenStatement]]:
-    """The lines that link one document's statements to their ends, those ends, and the statements left open."""
+    statements: Sequence[Placed], entities: Sequence[Placed], log: Log
+) -> tuple[list[str], list[OpenStatement]]:
+    """The lines that link one document's statements to their ends, and the statements left open."""
+    lines: list[str] = []
     by_uid = defaultdict(list)
     for entity in entities:
-        by_uid[bare := unquote(written := entity.node.uniqueIdentifier or "")].append(entity)
-        if bare != written:
+        written = entity.node.uniqueIdentifier or ""
+        uid = unquote(written)
+        by_uid[uid].append(entity)
+        if uid != written:
             log.warn("quoted-value", "a UID has quotation marks or spaces around it", entity.node.place)
-    lines: dict[str, None] = {}
-    unfinished, pairs = [], []
-    for node, iri, annotation in statements:
-        if not (said := node.uml.statement):
+            lines.append(f"{entity.iri} {nt.ag('bareUid')} {nt.text(uid)} .\n")
+    unfinished = []
+    for statement in statements:
+        if not statement.node.uml.statement:
             continue
-        found, sought, ends = {}, {}, []
-        for end in ENDS:
-            matches, uid = find_end(node, end, annotation, by_uid)
-            if len(matches) == 1:
-                found[end] = matches[0].iri
-                ends.append(matches[0].node)
-            elif (
-                not matches
-                and not detail(node, end + "UniqueIdentifier", "extension")
-                and means_something_elsewhere(uid)
-            ):
-                sought[end] = uid
-                lines[f"{iri} {SEEKS[end]} {nt.text(uid)} .\n"] = None
-            else:
-                count = f"{len(matches)} entities have" if matches else f"no {getattr(said, end).name} has"
-                message = f"{count} the UID {excerpt(uid)}, so a statement's {end} is not linked"
-                log.warn("ambiguous-statement" if matches else "dangling-statement", message, node.place)
-        lines.update(dict.fromkeys(link_lines(iri, node.uml, found)))
-        if len(ends) == 2:
-            pairs.append((ends[0], ends[1]))
-        elif sought:
-            unfinished.append(OpenStatement(iri, node.uml.name, found, sought, patient))
-    return list(lines), pairs, unfinished
+        found, sought = _ends(statement, by_uid, log)
+        lines += [f"{statement.iri} {SEEKS[end]} {nt.text(uid)} .\n" for end, uid in sought.items()]
+        lines += link_lines(statement.iri, statement.node.uml, found)
+        if sought:
+            unfinished.append(OpenStatement(statement.iri, statement.node.uml.name, found, sought))
+    return list(dict.fromkeys(lines)), unfinished
 
 
-def find_end(said: Node, end: str, annotation: int, by_uid: dict[str, list[Placed]]) -> tuple[list[Placed], str]:
-    """The entities of a document that an end may mean, and its UID. Those of its own annotation come first."""
-    field, wanted = end + "UniqueIdentifier", getattr(said.uml.statement, end).name
-    uid = unquote(getattr(said, field) or "")
-    matches = [entity for entity in by_uid.get(uid, ()) if uid and wanted in entity.node.uml.lineage]
-    if len(matches) == 1 and not (said.details or matches[0].node.details):
-        return matches, uid
-    if said.details or any(entity.node.details for entity in matches):
-        extension = detail(said, field, "extension")
-        matches = [entity for entity in matches if detail(entity.node, "uniqueIdentifier", "extension") == extension]
-    if len(matches) > 1:
-        matches = [entity for entity in matches if entity.annotation == annotation] or matches
-    return matches, uid
+def _ends(statement: Placed, by_uid: dict[str, list[Placed]], log: Log) -> tuple[dict[str, str], dict[str, str]]:
+    """The IRIs of the ends that the document has, and the UIDs of those that another may have."""
+    node = statement.node
+    found, sought = {}, {}
+    for end in ENDS:
+        matches, uid = find_end(node, end, statement.annotation, by_uid)
+        if len(matches) == 1:
+            found[end] = matches[0].iri
+        elif matches:
+            message = f"{len(matches)} entities have the UID {excerpt(uid)}, so a statement's {end} is not linked"
+            log.warn("ambiguous-statement", message, node.place)
+        elif means_something_elsewhere(uid) and not detail(node, end + "UniqueIdentifier", "extension"):
+            sought[end] = uid
+        else:
+            wanted = getattr(node.uml.statement, end).name
+            message = f"no {wanted} has the UID {excerpt(uid)}, so a statement's {end} is not linked"
+            log.warn("dangling-statement", message, node.place)
+    return found, sought
 
 
 def link_lines(statement: str, uml: Class, ends: dict[str, str]) -> list[str]:
@@ -106,35 +95,33 @@ def link_lines(statement: str, uml: Class, ends: dict[str, str]) -> list[str]:
     return lines
 
 
-def link_across(statement: OpenStatement, candidates: Callable[[str], Iterable[Entity]], model: Model) -> list[str]:
+def link_across(statement: OpenStatement, lookup: Lookup, model: Model) -> list[str]:
     """The lines that other documents add to a statement. Only a single match links, so load order does not matter."""
-    uml, ends = model.classes[statement.class_name], dict(statement.found)
-    for end, uid in statement.sought.items():
-        if len(matches := fitting(statement, end, candidates(uid), model)) == 1:
+    ends = dict(statement.found)
+    for end, matches in candidates(statement, lookup, model).items():
+        if len(matches) == 1:
             ends[end] = matches[0].iri
-    return link_lines(statement.iri, uml, ends)[len(statement.found) :]
+    return link_lines(statement.iri, model.classes[statement.class_name], ends)[len(statement.found) :]
 
 
-def fitting(statement: OpenStatement, end: str, entities: Iterable[Entity], model: Model) -> list[Entity]:
-    """Those that can be this end: of the right class, and not another patient's."""
-    wanted = getattr(model.classes[statement.class_name].statement, end).name
-    return [
-        entity
-        for entity in entities
-        if wanted in model.classes[entity.class_name].lineage
-        and (entity.patient == statement.patient or not (entity.patient and statement.patient))
-    ]
+def candidates(statement: OpenStatement, lookup: Lookup, model: Model) -> dict[str, list[Entity]]:
+    """For each end that is sought, the entities that can be it: of the right class, and not another person's."""
+    person = lookup.person_of(statement.iri)
+    found: dict[str, list[Entity]] = {}
+    for end, uid in statement.sought.items():
+        wanted = getattr(model.classes[statement.class_name].statement, end).name
+        fitting = [entity for entity in lookup.find(uid) if wanted in model.classes[entity.class_name].lineage]
+        found[end] = [entity for entity in fitting if not person or lookup.person_of(entity.iri) in ("", person)]
+    people = {lookup.person_of(matches[0].iri) for matches in found.values() if len(matches) == 1}
+    if len(people - {""}) > 1:
+        return {end: [] for end in found}
+    return found
 
 
-def findable(entities: Iterable[Placed], patient: str) -> list[tuple[str, str, str, str]]:
-    return [
-        (uid, iri, node.uml.name, patient)
-        for node, iri, _ in entities
-        if (uid := node.uniqueIdentifier) and not (node.details and detail(node, "uniqueIdentifier", "extension"))
-    ]
-
-
-def means_something_elsewhere(uid: str | None) -> bool:
-    """A small number counts within its own file. Matching it to another would tie unrelated patients together."""
-    cleaned = clean_uid(uid)
-    return bool(cleaned) and not (len(cleaned) < 10 and cleaned.lstrip("-").isdigit())
+def findable(entities: Iterable[Placed]) -> list[EntityFields]:
+    """With an extension, the root alone does not name an entity."""
+    found = []
+    for node, iri, _ in entities:
+        if node.uniqueIdentifier and not (node.details and detail(node, "uniqueIdentifier", "extension")):
+            found.append((unquote(node.uniqueIdentifier), iri, node.uml.name))
+    return found

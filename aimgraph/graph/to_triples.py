@@ -7,69 +7,93 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from aimgraph.base.namespaces import AG, DATA, RDF, XSD
-from aimgraph.base.report import Log, excerpt
+from aimgraph.base.report import Log, Report, excerpt
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.completion import warn_missing
 from aimgraph.document.coordinates import pack
-from aimgraph.document.document import full_uid, image_uids, patient_key
+from aimgraph.document.identity import document_key
+from aimgraph.document.statements import Placed
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import WRITTEN, Details, spell
+from aimgraph.facts.annotations import Facts, facts_of
+from aimgraph.facts.content import contents_of
+from aimgraph.facts.timeline import Timelines
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
-from aimgraph.graph.shortcuts import shortcut_lines
-from aimgraph.graph.statements import UNKNOWN_PATIENT, OpenStatement, Placed, findable, link_within
+from aimgraph.graph.facts_record import document_iri, record_lines
+from aimgraph.graph.shortcuts import Iris, shortcut_lines
+from aimgraph.graph.statements import EntityFields, OpenStatement, findable, link_within
+from aimgraph.graph.timeline_lines import timeline_lines
 from aimgraph.model import TIME_OF_DAY, Class, Field
 from aimgraph.terminology import units
+from aimgraph.terminology.vocabulary import Vocabulary
 
 
 class Triples(NamedTuple):
     """One document's triples, and what is needed to merge them with others'.
 
-    `iri` names the collection, and follows from its identity. `digest` follows from its AIM content.
-    `text` holds the lines that are the document's own, and `shared` those that others may repeat, by subject.
+    `digest` follows from its AIM content. `text` holds the lines that are the document's own, and `shared` those that
+    others may repeat, by subject. Its timeline's lines are not among them.
     """
 
-    iri: str
+    facts: Facts
     digest: str
     text: str
     shared: dict[str, str]
-    entities: list[tuple[str, str, str, str]]  # the fields of `Entity`: plain tuples travel between processes faster
+    entities: list[EntityFields]
     open_statements: list[OpenStatement]
 
-
-def document_stem(document: Document) -> str:
-    """The start of the IRI of each of the document's nodes."""
-    uid = full_uid(document.root, "uniqueIdentifier")
-    names = sorted((annotation.name or "").strip() for annotation in document.annotations)
-    images = sorted({image for annotation in document.annotations for image in image_uids(annotation)})
-    return f"{DATA}{nt.fingerprint(uid, patient_key(document), document.reader, names, images)}#"
+    @property
+    def iri(self) -> str:
+        return document_iri(self.facts.key)
 
 
-def to_triples(document: Document, log: Log, iris: dict[int, str] | None = None) -> Triples:
+def to_triples(document: Document, log: Log, iris: Iris | None = None) -> Triples:
     """`iris`, if given, receives the IRI of each node by the node's `id`."""
-    emitter = _Emitter(document_stem(document), log, {} if iris is None else iris)
-    root = f"<{emitter.stem}document>"
-    emitter.emit(document.root, root, [])
-    content = "".join(emitter.blocks)
-    digest = hashlib.sha256(content.encode()).hexdigest()[:24]
-    patient = document.patient_id or UNKNOWN_PATIENT * ("person" in document.root.uml.fields)
-    links, ends, open_statements = link_within(emitter.statements, emitter.entities, patient, log)
-    derived = "".join(
-        (
-            f'{root} <{AG}digest> "{digest}" .\n',
-            *links,
-            *emitter.odd_units,
-            *shortcut_lines(document, emitter.iris, ends, log),
-        )
-    )
-    return Triples(
-        root,
-        digest,
-        content + derived,
-        emitter.shared,
-        findable(emitter.entities, patient),
-        open_statements,
-    )
+    emitter = _emitted(document, document_key(document), log, {} if iris is None else iris)
+    digest = emitter.digest()
+    facts, derived, open_statements = _derive(document, emitter)
+    text = f'{"".join(emitter.blocks)}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
+    return Triples(facts, digest, text, emitter.shared, findable(emitter.entities), open_statements)
+
+
+def digest_of(document: Document) -> str:
+    return _emitted(document, document_key(document), Log(), {}).digest()
+
+
+def lines_alone(triples: Triples) -> str:
+    """All that a corpus of one document holds."""
+    (timeline,) = Timelines(Vocabulary(), Report()).of_group([triples.facts])
+    return "".join((triples.text, *timeline_lines(timeline), *triples.shared.values()))
+
+
+def derive_again(document: Document, key: str, iris: Iris) -> tuple[Facts, str]:
+    """The facts and shortcuts of a stored document, whose nodes keep the IRIs that they have."""
+    emitter = _emitted(document, key, Log(), {})
+    emitter.iris = iris
+    emitter.entities = [placed._replace(iri=iris[id(placed.node)]) for placed in emitter.entities]
+    emitter.statements = [placed._replace(iri=iris[id(placed.node)]) for placed in emitter.statements]
+    facts, derived, _ = _derive(document, emitter)
+    return facts, derived
+
+
+def _emitted(document: Document, key: str, log: Log, iris: Iris) -> "_Emitter":
+    emitter = _Emitter(key, log, iris)
+    emitter.emit(document.root, document_iri(key), [])
+    return emitter
+
+
+def _derive(document: Document, emitter: "_Emitter") -> tuple[Facts, str, list[OpenStatement]]:
+    log, iris = emitter.log, emitter.iris
+    lines, open_statements = link_within(emitter.statements, emitter.entities, log)
+    for node, unit in emitter.odd_units:
+        lines.append(f"{iris[id(node)]} <{AG}nonUcumUnit> {nt.text(unit)} .\n")
+    names = {id(node): iri[:-1].partition("#")[2] for node, iri, _ in emitter.entities}
+    contents = contents_of(document, log)
+    facts = facts_of(document, contents, log, names, emitter.key)
+    lines += shortcut_lines(facts, contents, iris)
+    lines.append(record_lines(facts))
+    return facts, "".join(lines), open_statements
 
 
 class _Kind(IntEnum):
@@ -105,14 +129,18 @@ def _plan(uml: Class) -> _Plan:
 
 
 class _Emitter:
-    def __init__(self, stem: str, log: Log, iris: dict[int, str]) -> None:
-        self.stem, self.log, self.iris = stem, log, iris
+    def __init__(self, key: str, log: Log, iris: Iris) -> None:
+        self.key, self.log, self.iris = key, log, iris
+        self.stem = f"{DATA}{key}#"
         self.blocks: list[str] = []
         self.shared: dict[str, str] = {}
         self.entities: list[Placed] = []
         self.statements: list[Placed] = []
-        self.odd_units: list[str] = []
+        self.odd_units: list[tuple[Node, str]] = []
         self.annotation = 0
+
+    def digest(self) -> str:
+        return hashlib.sha256("".join(self.blocks).encode()).hexdigest()[:24]
 
     def emit(self, node: Node, iri: str, extra: list[str]) -> None:
         type_pair, fields, is_entity, is_statement, is_annotation, unit = _plan(node.uml)
@@ -126,7 +154,7 @@ class _Emitter:
         elif is_statement:
             self.statements.append(Placed(node, iri, self.annotation))
         if unit and (code := values.get(unit)) and not units.lookup(code).is_ucum:
-            self.odd_units.append(f"{iri} <{AG}nonUcumUnit> {nt.text(code)} .\n")
+            self.odd_units.append((node, code))
         plain = "details" not in values
         for name, predicate, kind, field, seen in fields:
             if name not in values or (value := values[name]) is None:
@@ -211,7 +239,7 @@ class _Emitter:
         return nt.text(spell(value)), ()
 
     def coding(self, term: Code, node: Node) -> str:
-        iri, shared = coding(term)
+        iri, _, shared = coding(term)
         self.shared.update(shared)
         if term.codeSystem and term.has_meaning_in_code_system:
             message = "a code has no display name, so its meaning is taken from codeSystem"

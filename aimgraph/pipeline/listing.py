@@ -3,36 +3,38 @@
 import os
 import stat
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from aimgraph.base.errors import ReadError
+from aimgraph.base.errors import ReadError, UsageError
 from aimgraph.base.inputs import IO_ERRORS, Input, is_zip, printable, read_error, read_limited, zip_members
-from aimgraph.base.report import Insisting, Notice, Report
+from aimgraph.base.report import Insisting, Notice, Report, excerpt
 from aimgraph.document import Document
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
+from aimgraph.pipeline.memory_sources import DicomDataset, Readable, as_input, is_in_memory, name_of
 from aimgraph.store import documents, extensions
-from aimgraph.store.embedded import MARKER
 from aimgraph.store.engine import batched
+from aimgraph.store.folders import MARKER
 from aimgraph.store.location import Located, Location, existing_store
-from aimgraph.store.terms import releases
+from aimgraph.store.releases import releases
 from aimgraph.terminology.readers import Paths, each_path, read_terminologies
 from aimgraph.terminology.vocabulary import Vocabulary
 
-Source = str | os.PathLike[str] | Document | Located
+Source = str | os.PathLike[str] | Document | Located | bytes | Readable | DicomDataset
 Sources = Source | Iterable[Source]
-_STORED_BATCH = 50
+_STORED_BATCH = 250
 
 
 class Stored(NamedTuple):
-    """Some of a store's documents, by the IRIs of their collections."""
+    """Some of a store's documents, by the IRIs of their collections. With `parts`, only those are fetched."""
 
     location: Location
     roots: tuple[str, ...]
+    parts: frozenset[str] | None = None
 
 
 Item = Input | Stored | Document
@@ -55,11 +57,22 @@ def weight(item: Item) -> int:
     """About how many bytes of documents an item holds."""
     if isinstance(item, Input):
         return item.size * (30 if item.name.endswith(".gz") else 1)
-    return 2**20 if isinstance(item, Stored) else 2**12
+    return 2**22 if isinstance(item, Stored) else 2**12
 
 
-def each_source(sources: Sources) -> list[Source]:
-    return [sources] if isinstance(sources, str | os.PathLike | Document | Located) else list(sources)
+def each_source(sources: Any) -> list[Source]:
+    """Raises `UsageError` for what is neither a source nor a list of them."""
+    is_many = isinstance(sources, Iterable) and not isinstance(sources, Mapping) and not _is_source(sources)
+    listed = list(sources) if is_many else [sources]
+    for source in listed:
+        if not _is_source(source):
+            kinds = "a path, a URL, a Document, a Corpus, bytes, an open binary file or a pydicom dataset"
+            raise UsageError(f"a source is {kinds}, not the {type(source).__name__} {excerpt(source)}")
+    return listed
+
+
+def _is_source(source: object) -> bool:
+    return isinstance(source, str | os.PathLike | Document) or is_in_memory(source) or isinstance(source, Located)
 
 
 @contextmanager
@@ -71,6 +84,8 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
             if isinstance(source, Document):
                 listing.items.append(source)
                 listing.model = merge(listing.model, source.root.uml.model.extensions)
+            elif is_in_memory(source):
+                _add_from_memory(listing, source, report)
             elif location := existing_store(source):
                 engine = stack.enter_context(location.open())
                 loaded += releases(engine)
@@ -78,12 +93,19 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
                 roots = (root.value for root in documents.find(engine))
                 listing.items += (Stored(location, tuple(batch)) for batch in batched(roots, _STORED_BATCH))
             else:
-                assert not isinstance(source, Located)
+                assert isinstance(source, str | os.PathLike)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
         listing.model = extend(listing.model, each_path(model))
         # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
         listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
         yield listing
+
+
+def _add_from_memory(listing: Listing, source: object, report: Report) -> None:
+    try:
+        _add_input(listing, as_input(source))
+    except (ReadError, *IO_ERRORS) as error:
+        report.fail(read_error(error, name_of(source)))
 
 
 def _add_path(listing: Listing, path: str, report: Report, folders: set[tuple[int, int]], *, named: bool) -> None:

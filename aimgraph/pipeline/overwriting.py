@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from aimgraph.base.errors import UsageError
-from aimgraph.store.embedded import is_store
+from aimgraph.store.folders import is_store
 
 # A device and an inode, which are the same under every name of a file.
 FileId = tuple[int, int]
@@ -60,7 +60,14 @@ _NO_FILE = (0, 0)
 
 
 def _paths(given: Iterable[object]) -> list[str]:
-    return [os.fspath(path) for path in given if isinstance(path, str | os.PathLike)]
+    """An open file and a pydicom dataset know theirs."""
+    paths = []
+    for source in given:
+        for path in (source, getattr(source, "filename", None), getattr(source, "name", None)):
+            if isinstance(path, str | os.PathLike):
+                paths.append(os.fspath(path))
+                break
+    return paths
 
 
 def _file_id(path: str | Path | int) -> FileId:

@@ -5,15 +5,14 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from aimgraph.base.errors import NothingReadError
 from aimgraph.base.namespaces import CODE, curie
-from aimgraph.base.report import Notice, Report
+from aimgraph.base.report import Insisting, Notice, Report
 from aimgraph.model import Model
 from aimgraph.store import extensions
 from aimgraph.store.engine import Engine, Result
 from aimgraph.store.library import Query
 from aimgraph.store.location import Folder, Location, Memory, existing_store
-from aimgraph.store.terms import releases
+from aimgraph.store.releases import releases
 from aimgraph.terminology.vocabulary import Vocabulary, simplified
 
 if TYPE_CHECKING:
@@ -54,7 +53,18 @@ class View(NamedTuple):
                 "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
             )
             report.warn(Notice("no-terminology", message))
+        if query.uses("size"):
+            report.extend(self.disputes())
         return self.engine.query(self.sparql(query, parameters, report))
+
+    def disputes(self) -> Iterator[Notice]:
+        """A warning for each reading that an answer about sizes must leave out."""
+        query = """SELECT ?id ?visit ?label { ?note ag:disputed ?any OPTIONAL { ?note ag:patientId ?id }
+            OPTIONAL { ?note ag:timePoint ?visit } OPTIONAL { ?note ag:label ?label } }"""
+        for row in sorted([term.value if term else "?" for term in row] for row in self.engine.select(query)):
+            patient_id, visit, label = row
+            message = f"patient {patient_id}, {visit}: {label} has annotations that disagree, so it has no size"
+            yield Notice("contradiction", message)
 
     def sparql(self, query: Query, parameters: Mapping[str, object], report: Report | None = None) -> str:
         """The query with its parameters bound, and the prefixes of any extensions declared."""
@@ -68,30 +78,53 @@ def viewing(
 ) -> Iterator[View]:
     """A single store is used as it is. Anything else goes into a store that lasts for the block."""
     only = sources[0] if isinstance(sources, list | tuple) and len(sources) == 1 else sources
+    location = None if model else existing_store(only)
     with ExitStack() as stack:
-        if not terms and not model and (location := existing_store(only)):
+        if location and not terms:
             engine = stack.enter_context(location.open())
-            if engine.ask("?node ag:pending ?any"):
-                message = "a change was cut short, so some statements may not be linked; run it again"
+            if engine.ask("{ ?node ag:pending ?any } UNION { ?node ag:stale ?any }"):
+                message = "a change was cut short, so answers may be wrong; run it again, or run `aimgraph upgrade`"
                 report.warn(Notice("unfinished", message, str(location)))
             yield View(engine, Vocabulary(releases(engine)))
-            return
-        # Imported here, so that a query on a store starts quickly.
-        from tempfile import TemporaryDirectory
+        elif isinstance(location, Folder):
+            yield _with_terms(location, terms, report, stack)
+        else:
+            yield _in_scratch_store(sources, report, jobs, terms, model, stack)
 
-        from aimgraph.pipeline.listing import list_sources
-        from aimgraph.pipeline.workers import run
-        from aimgraph.store import documents
 
-        listing = stack.enter_context(list_sources(sources, report, terms, model))
-        scratch: Location = Memory()
-        if listing.size > _IN_MEMORY:
-            scratch = Folder(Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-"))))
-        engine = stack.enter_context(scratch.open(write=True))
-        extensions.remember(engine, listing.model)
-        documents.add(engine, run(documents.prepare, listing, report, jobs), listing.model, listing.vocabulary, report)
-        if report.errors and not report.counts["documents"]:
-            raise NothingReadError("no input could be read")
-        for key in ("added", "unchanged"):
-            del report.counts[key]
-        yield View(engine, listing.vocabulary)
+# These import what they need when they run, so that a query on a store starts quickly.
+
+
+def _with_terms(folder: Folder, files: "Paths", report: Report, stack: ExitStack) -> View:
+    from aimgraph.store import folders, terms
+    from aimgraph.terminology.readers import read_terminologies
+
+    stored = releases(stack.enter_context(folder.open()))
+    vocabulary = Vocabulary([*stored, *read_terminologies(files, Insisting(report))])
+    engine = folders.overlay(folder.path, _scratch_folder(stack))
+    stack.callback(delattr, engine, "store")  # closes its files before they go
+    terms.apply(engine, vocabulary, report)
+    return View(engine, vocabulary)
+
+
+def _in_scratch_store(
+    sources: "Sources", report: Report, jobs: "Jobs", terms: "Paths", model: "Paths", stack: ExitStack
+) -> View:
+    from aimgraph.pipeline.duplicates import check_anything_read
+    from aimgraph.pipeline.listing import list_sources
+    from aimgraph.pipeline.loading import load
+
+    listing = stack.enter_context(list_sources(sources, report, terms, model))
+    scratch: Location = Folder(_scratch_folder(stack)) if listing.size > _IN_MEMORY else Memory()
+    engine = stack.enter_context(scratch.open(write=True))
+    load(engine, listing, listing.vocabulary, report, jobs)
+    check_anything_read(report)
+    for key in ("added", "unchanged"):
+        del report.counts[key]
+    return View(engine, listing.vocabulary)
+
+
+def _scratch_folder(stack: ExitStack) -> Path:
+    from tempfile import TemporaryDirectory
+
+    return Path(stack.enter_context(TemporaryDirectory(prefix="aimgraph-")))

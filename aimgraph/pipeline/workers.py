@@ -27,7 +27,8 @@ T = TypeVar("T")
 Job = Callable[[Document, Log], T]
 # A number of processes, or any executor. `None` is all cores.
 Jobs = int | Executor | None
-_Outcome = tuple[T, list[Notice]] | AimError
+# With the position of its item in the batch.
+_Outcome = tuple[int, T, list[Notice]] | AimError
 
 _BATCH_ITEMS = 50
 _BATCH_BYTES = 2**20
@@ -38,15 +39,24 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run(job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1, *, warn: bool = True) -> Iterator[T]:
+def run(job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1) -> Iterator[T]:
     """The job's result for each document. What fails or is skipped goes to `report`, and the rest goes on."""
+    return (result for _, result in run_numbered(job, listing, report, jobs))
+
+
+def run_numbered(
+    job: Job[T], listing: Listing, report: Report, jobs: Jobs = 1, *, warn: bool = True
+) -> Iterator[tuple[int, T]]:
+    """As `run`, with the position in the listing of the item that each document came from."""
     done = 0
     for batch, outcomes in _dispatch(job, listing, jobs):
         for outcome in outcomes:
             if not isinstance(outcome, AimError):
+                position, result, notices = outcome
                 report.counts["documents"] += 1
-                report.extend(outcome[1] if warn else ())
-                yield outcome[0]
+                if warn and notices:
+                    report.extend(notices)
+                yield done + position, result
             elif isinstance(outcome, NotAnAnnotationError) and not _is_named(outcome.source, batch):
                 report.counts["skipped"] += 1
                 report.skip(outcome)
@@ -151,7 +161,7 @@ def _work(job: Job[T], batch: list[Item], extensions: tuple[str, ...]) -> list[_
 
 
 def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome[T]]:
-    for item in batch:
+    for position, item in enumerate(batch):
         for document in _documents(item, model):
             if isinstance(document, ReadError):
                 yield document
@@ -162,12 +172,15 @@ def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome
             except AimError as error:
                 yield error
             else:
-                yield result, ([] if document is item else document.warnings) + log.take()
+                yield position, result, ([] if document is item else document.warnings) + log.take()
 
 
 def _documents(item: Item, model: Model) -> Iterator[Document | ReadError]:
     if isinstance(item, Document):
         return iter((item,))
-    if isinstance(item, Stored):
-        return documents.fetch(item.location.borrow(), [ox.NamedNode(root) for root in item.roots], model)
-    return read_input(item, model)
+    if isinstance(item, Input):
+        return read_input(item, model)
+    engine, roots = item.location.borrow(), [ox.NamedNode(root) for root in item.roots]
+    if item.parts is None:
+        return documents.fetch(engine, roots, model)
+    return documents.fetch_parts(engine, roots, model, item.parts)

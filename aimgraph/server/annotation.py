@@ -5,25 +5,27 @@ from typing import NamedTuple
 
 import pyoxigraph as ox
 
-from aimgraph.analysis.context import words
 from aimgraph.base.errors import WriteError
 from aimgraph.base.namespaces import AG
 from aimgraph.base.report import Log
 from aimgraph.document import Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
-from aimgraph.document.document import characteristics_of, lesion_name, statements_of
-from aimgraph.document.results import ResultError, result_values
+from aimgraph.document.document import members, statements_of
+from aimgraph.document.statements import ENDS
+from aimgraph.document.values import in_words
+from aimgraph.facts.content import Content, Ties
+from aimgraph.facts.findings import parts_of, presence
+from aimgraph.facts.labels import shown_name
+from aimgraph.facts.measurements import Measurement
+from aimgraph.facts.sightings import Sighting
 from aimgraph.formats.targets import TARGETS
-from aimgraph.graph.diameters import diameters
-from aimgraph.graph.quantities import quantity_and_derivation, scalar_amount
-from aimgraph.graph.shortcuts import study_date
-from aimgraph.graph.statements import ENDS
 from aimgraph.graph.to_triples import to_triples
 from aimgraph.model.owl import words as class_words
 from aimgraph.pipeline.view import View
 from aimgraph.server import drawing
 from aimgraph.server.api import results_of, stored
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
+from aimgraph.store.timelines import timeline_of
 from aimgraph.terminology.schemes import concept
 from aimgraph.terminology.units import for_people
 
@@ -35,7 +37,8 @@ class Measured(NamedTuple):
     name: str
     value: str
     written: str
-    is_diameter: bool = False
+    is_diameter: bool
+    is_current: bool
 
 
 def show(call: Call) -> Reply:
@@ -50,15 +53,23 @@ def show(call: Call) -> Reply:
         )
         if not (note := next(holders, None) or next(iter(document.annotations), None)):
             raise RefusalError(404, "the document has no annotation")
-        measured = [row for one in note.calculationEntity for row in _measured(one, keys[id(one)])]
+        timeline = timeline_of(view.engine, view.vocabulary, call.path["id"])
+        position = next(n for n, one in enumerate(document.annotations) if one is note)
+        sighting = next(
+            one for one in timeline.sightings if (one.facts.key, one.position) == (call.path["id"], position)
+        )
+        content = Content(note, Ties(document), Log())
+        measured: list[Measured] = []
+        for measurement in content.measurements:
+            measured += _measured(measurement, keys[id(measurement.calculation)], content, sighting)
         labels = {keys[id(one)]: _label(one) for one in walk(document.root) if is_a(one, "Entity")}
         labels |= {row.key: ("Measurement", f"{row.name} {row.value}") for row in reversed(measured)}
         edges = list(_edges(view, note, keys, labels))
-        results = results_of(document, view)
-    shapes = [keys[id(one)] for one in vars(note).get("markupEntity", ()) if is_a(one, "GeometricShapeEntity")]
-    lit = {row.key: [t for s, _, t in edges if s == row.key and t in shapes] for row in measured}
-    if len(shapes) == 1 and not any(lit.values()):  # no statement says so, but there is nothing else to have measured
-        lit = dict.fromkeys(lit, shapes)
+        results = results_of(document, call.path["id"], view)
+    shapes = [keys[id(shape)] for shape in content.shapes]
+    lit = {}
+    for calculation, _, _ in content.measurements:
+        lit[keys[id(calculation)]] = [keys[id(shape)] for shape in content.shapes_measured(calculation)]
     lengths = {one: [row.value for row in measured if row.is_diameter and one in lit[row.key]] for one in shapes}
     captions = {one: values[0] for one, values in lengths.items() if len(values) == 1}
     return page(
@@ -66,11 +77,12 @@ def show(call: Call) -> Reply:
         document=document,
         id=call.path["id"],
         note=note,
-        name=lesion_name(note) or "Unnamed annotation",
-        day=study_date(note, Log()),
-        others=[(keys[id(one)], lesion_name(one)) for one in document.annotations if one is not note],
+        name=sighting.label or shown_name(note) or "Unnamed annotation",
+        sighting=sighting,
+        person_note=timeline.person.note,
+        others=[(keys[id(one)], shown_name(one)) for one in document.annotations if one is not note],
         planes=drawing.planes(note, keys, captions),
-        texts=[one.text for one in vars(note).get("markupEntity", ()) if is_a(one, "TextAnnotationEntity")],
+        texts=[one.text for one in members(note, "markupEntity") if is_a(one, "TextAnnotationEntity")],
         findings=list(_findings(note)),
         measured=measured,
         lit=lit,
@@ -80,26 +92,28 @@ def show(call: Call) -> Reply:
         results=results,
         losses=dict(_losses(document)),
         concept=concept,
-        words=words,
+        words=in_words,
+        presence=presence,
         amount=describe_amount,
     )
 
 
-def _measured(calculation: Node, key: str) -> Iterator[Measured]:
-    name = " ".join(filter(None, map(words, calculation.typeCode))) or calculation.description or "Calculation"
-    quantity = quantity_and_derivation(calculation.typeCode)[0]
+def _measured(measurement: Measurement, key: str, content: Content, sighting: Sighting) -> Iterator[Measured]:
+    """A row for each result."""
+    calculation = measurement.calculation
+    name = " ".join(filter(None, map(in_words, calculation.typeCode))) or calculation.description or "Calculation"
+    is_diameter = any(diameter.measurement is measurement for diameter in content.diameters)
+    is_current = sighting.counts(content.topic_of(measurement))
     for result in calculation.calculationResult:
-        try:
-            texts = [one.text[:40] for one in result_values(result)]
-        except ResultError:
-            texts = ["unreadable"]
-        written = f"{', '.join(texts[:8])}{', …' * (len(texts) > 8)} {result.unitOfMeasure or ''}".strip()
-        if amount := scalar_amount(result, quantity and concept(quantity), Log()):
-            yield Measured(key, name, for_people(*amount), written, bool(diameters(calculation, [amount])))
-        else:
-            yield Measured(key, name, written, written)
+        values = [value for value in measurement.values if value.result is result]
+        texts = [value.text[:40] or "no value" for value in values[:8]]
+        if len(values) > len(texts):
+            texts.append("…")
+        written = f"{', '.join(texts)} {result.unitOfMeasure or ''}".strip()
+        amount = values[0].amount if len(values) == 1 else None
+        yield Measured(key, name, for_people(*amount) if amount else written, written, is_diameter, is_current)
     if not calculation.calculationResult:
-        yield Measured(key, name, "no value", "")
+        yield Measured(key, name, "no value", "", is_diameter, is_current)
 
 
 def _findings(note: Node) -> Iterator[tuple[str, Node, list[Node]]]:
@@ -110,7 +124,7 @@ def _findings(note: Node) -> Iterator[tuple[str, Node, list[Node]]]:
     }
     for kind, entities in kinds.items():
         for one in entities:
-            yield kind, one, [part for _, part in characteristics_of(one)]
+            yield kind, one, parts_of(one)
 
 
 def _label(entity: Node) -> tuple[str, str]:
@@ -120,7 +134,7 @@ def _label(entity: Node) -> tuple[str, str]:
         return "Shape", name.partition("Dimension")[2]
     kind = {"ImagingPhysicalEntity": "Site", "ImagingObservationEntity": "Finding"}.get(name)
     codes = fields.get("typeCode") if isinstance(fields.get("typeCode"), list) else []
-    said = fields.get("name") or fields.get("text") or " ".join(filter(None, map(words, codes or ())))
+    said = fields.get("name") or fields.get("text") or " ".join(filter(None, map(in_words, codes or ())))
     return kind or class_words(name.removesuffix("Entity")).capitalize(), str(said)
 
 

@@ -4,15 +4,23 @@ from aimgraph.base.inputs import Input
 from aimgraph.base.report import Insisting, Log, Report
 from aimgraph.document import Document
 from aimgraph.formats.targets import TARGETS, target_name
+from aimgraph.graph.timeline_lines import annotation_iri
+from aimgraph.pipeline.duplicates import distinct
 from aimgraph.pipeline.listing import Listing
 from aimgraph.pipeline.view import View
-from aimgraph.pipeline.workers import run
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, document_id, download
-from aimgraph.store import documents, extensions
+from aimgraph.store import changes, documents
+from aimgraph.store.releases import releases
 from aimgraph.store.results import python_value
-from aimgraph.store.terms import releases
+from aimgraph.store.timelines import timeline_of
 from aimgraph.terminology.vocabulary import Vocabulary
-from aimgraph.validation.results import COLUMNS, Result, ValidationReport, is_about_a_missing_end
+from aimgraph.validation.results import (
+    COLUMNS,
+    Result,
+    ValidationReport,
+    is_about_a_missing_end,
+    is_about_a_missing_size,
+)
 from aimgraph.validation.run import check_listing, validate
 
 _PAGE = 100
@@ -45,7 +53,8 @@ def fetch(call: Call) -> Reply:
 
 def delete(call: Call) -> Reply:
     with call.store.open(write=True) as engine:
-        documents.remove(engine, [call.root(View(engine, Vocabulary()))], extensions.stored_model(engine))
+        view = View(engine, Vocabulary(releases(engine)))
+        changes.remove(engine, [call.root(view)], view.model, view.vocabulary, Report())
     return as_json({"removed": 1})
 
 
@@ -59,33 +68,40 @@ def _listing(call: Call) -> Listing:
 def upload(call: Call) -> Reply:
     """All is read and checked before anything is stored."""
     listing, report, replace = _listing(call), Insisting(), call.get("replace") == "true"
-    if not (prepared := list(run(documents.prepare, listing, report))):
+    prepared = list(distinct(changes.prepare, listing, report, same="unchanged"))
+    if not prepared:
         raise RefusalError(400, "the upload holds no annotation")
+    if report.counts["left out"]:
+        raise RefusalError(409, str(report.examples["same-identity"]).removesuffix(", and is left out"))
     with call.store.open(write=True) as engine:
-        known = {} if replace else documents.digests(engine, prepared)
+        known = {} if replace else changes.digests(engine, prepared)
         for one in prepared:
-            digest, source = known.setdefault(one.triples.iri, (one.triples.digest, one.source))
+            digest, source = known.get(one.facts.key, (one.triples.digest, ""))
             if digest != one.triples.digest:
-                raise RefusalError(
-                    409, f"{one.source} has the identity of {source or 'a stored document'} but other content"
-                )
-        documents.add(engine, prepared, listing.model, Vocabulary(releases(engine)), report, replace=replace)
-    ids = list(dict.fromkeys(document_id(one.triples.iri[1:]) for one in prepared))
+                message = f"{one.facts.source} has the identity of {source or 'a stored document'} but other content"
+                raise RefusalError(409, message)
+        changes.add(engine, prepared, listing.model, Vocabulary(releases(engine)), report, replace=replace)
+    ids = [one.facts.key for one in prepared]
     return as_json({"ids": ids, "counts": report.counts, "warnings": report.grouped_warnings()}, 201)
 
 
-def results_of(document: Document, view: View) -> list[Result]:
-    """Alone, a document cannot show the ends of its statements that the store has found in others."""
+def results_of(document: Document, key: str, view: View) -> list[Result]:
+    """Alone, a document cannot show what the store has found in others: a statement's ends, or a lesion's size."""
+    results = validate(document).results
+    if any(map(is_about_a_missing_size, results)):
+        timeline = timeline_of(view.engine, view.vocabulary, key)
+        excused = set(map(annotation_iri, timeline.without_need_of_a_size()))
+        results = [one for one in results if not (is_about_a_missing_size(one) and one.focus in excused)]
     return [
         result
-        for result in validate(document).results
+        for result in results
         if not (is_about_a_missing_end(result) and view.engine.ask(f"{result.focus} ag:subject ?a ; ag:object ?b"))
     ]
 
 
 def validate_stored(call: Call) -> Reply:
     with call.view() as view:
-        return _verdict(results_of(stored(call, view), view))
+        return _verdict(results_of(stored(call, view), call.path["id"], view))
 
 
 def validate_upload(call: Call) -> Reply:

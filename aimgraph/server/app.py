@@ -65,7 +65,9 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
 
 def routes(settings: Settings, files: dict[str, str]) -> Starlette:
     # Apart, so that slow queries hold up no page. A write is never cut short.
-    queries, pages, writer = Workers(4, settings.timeout), Workers(4, max(settings.timeout, 60)), Workers(1, None)
+    queries = Workers(__name__, 4, settings.timeout)
+    pages = Workers(__name__, 4, max(settings.timeout, 60))
+    writer = Workers(__name__, 1, None)
     store = Folder(settings.store, wait=max(settings.timeout, 60) + 10)
 
     def route(path: str, job: Job, workers: Workers = pages, methods: str = "GET") -> Route:

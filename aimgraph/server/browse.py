@@ -1,7 +1,7 @@
 """The pages that list things: patients, annotations, one patient's lesions, and a term."""
 
 import io
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -9,23 +9,22 @@ import pyoxigraph as ox
 
 from aimgraph.analysis import plots
 from aimgraph.analysis.codes import describe_concept
-from aimgraph.analysis.context import notes
-from aimgraph.analysis.lesions import readings
-from aimgraph.analysis.recist import Visit, assess
+from aimgraph.analysis.recist import assess
 from aimgraph.base.errors import UsageError
-from aimgraph.base.namespaces import AG
-from aimgraph.base.report import Log, Report
-from aimgraph.document.document import plain_name
+from aimgraph.base.report import Report
+from aimgraph.document.values import is_oid
+from aimgraph.facts.sightings import Sighting
+from aimgraph.facts.timeline import Timeline
 from aimgraph.graph import ntriples as nt
+from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
-from aimgraph.store import documents
 from aimgraph.store.engine import Term
-from aimgraph.store.results import python_value
+from aimgraph.store.timelines import timelines_of
 
 _PAGE = 50
 _FILTERS = ("patient", "study", "site", "finding", "modality", "reader")
-_CODED = "?coding ag:concept ?concept . ?part aim:typeCode ?coding FILTER NOT EXISTS { ?part aim:isPresent false }"
+_CODED = "?coding ag:concept ?concept . ?part aim:typeCode ?coding FILTER NOT EXISTS { ?part ag:notPresent ?any }"
 _HOLDERS = {"site": "aim:imagingPhysicalEntity", "finding": "aim:imagingObservationEntity"}
 
 
@@ -47,13 +46,17 @@ def patients(call: Call) -> Reply:
     with call.view() as (engine, _):
         ids = sorted(one.value for (one,) in engine.select("SELECT DISTINCT ?id { ?note ag:patientId ?id }"))
         shown = _slice(call, [one for one in ids if wanted.casefold() in one.casefold()])
-        found: dict[str, list[set[Any]]] = {one: [set(), set(), set(), set()] for one in shown.members}
-        pattern = """?note ag:patientId ?id OPTIONAL { ?note ag:study ?study } OPTIONAL { ?note ag:studyDate ?day }
-                     OPTIONAL { ?note ag:reader ?reader }"""
-        for one, *row in engine.select_each("?id ?note ?study ?day ?reader", map(nt.text, found), pattern):
-            for values, term in zip(found[one.value], row, strict=True):
-                values.update([term.value] if term else [])
-    return page("patients", shown=shown, found=found, filters={"q": wanted})
+        # Several people may have one id. Each has a row.
+        found: dict[tuple[str, str], list[set[Any]]] = defaultdict(lambda: [set(), set(), set(), set()])
+        pattern = """?note ag:patientId ?id OPTIONAL { ?note ag:patient ?person } OPTIONAL { ?note ag:study ?study }
+                     OPTIONAL { ?note ag:studyDate ?day } OPTIONAL { ?note ag:reader ?reader }"""
+        variables = "?id ?person ?note ?study ?day ?reader"
+        for patient_id, person, *row in engine.select_each(variables, map(nt.text, shown.members), pattern):
+            for values, term in zip(found[patient_id.value, str(person)], row, strict=True):
+                if term:
+                    values.add(term.value)
+    shared_ids = {patient_id for patient_id, count in Counter(key[0] for key in found).items() if count > 1}
+    return page("patients", shown=shown, found=sorted(found.items()), shared_ids=shared_ids, filters={"q": wanted})
 
 
 def _matching(view: View, name: str, text: str, report: Report | None = None) -> Iterator[Term]:
@@ -71,8 +74,8 @@ def _matching(view: View, name: str, text: str, report: Report | None = None) ->
     if name == "modality":
         return (note for _, note in engine.select_each("?concept ?note", concepts, "?note ag:modality ?concept"))
     parts = {part for _, part in engine.select_each("?concept ?part", concepts, _CODED)}
-    if name == "finding":  # a characteristic counts too, if its finding is present
-        pattern = "?whole aim:imagingObservationCharacteristic ?part FILTER NOT EXISTS { ?whole aim:isPresent false }"
+    if name == "finding":  # a characteristic counts too
+        pattern = "?whole aim:imagingObservationCharacteristic ?part"
         parts |= {whole for _, whole in list(engine.select_each("?part ?whole", parts, pattern))}
     return (note for _, note in engine.select_each("?part ?note", parts, f"?note {_HOLDERS[name]} ?part"))
 
@@ -96,63 +99,64 @@ def annotations(call: Call) -> Reply:
         )
         order = sorted(set.intersection(*passing), key=lambda n: (patient_of.get(n, ""), day_of.get(n, ""), n.value))
         shown = _slice(call, order)
-        words: dict[tuple[Term, str], dict[str, None]] = defaultdict(dict)
-        for name, holder in _HOLDERS.items():
-            pattern = f"""?note {holder} ?part . ?part aim:typeCode ?coding . ?coding ag:meaning ?meaning
-                          FILTER NOT EXISTS {{ ?part aim:isPresent false }}"""
-            for note, meaning in engine.select_each("?note ?meaning", shown.members, pattern):
-                words[note, name][meaning.value] = None
-        described = engine.describe(shown.members)
-        rows = [
-            (note, *(sorted(words[note.node, name]) for name in _HOLDERS), _first(described[note.node], "diameter"))
-            for note in notes(engine, shown.members)
-        ]
+        sightings = _sightings(view, shown.members)
+        rows = [(note, sightings[str(note)]) for note in shown.members]
         readers = sorted(one.value for (one,) in engine.select("SELECT DISTINCT ?x { ?note ag:reader ?x }"))
         if not (problem or view.vocabulary) and (filters["site"] or filters["finding"]):
             problem = "No terminology is loaded, so only exact codes match."
     return page("annotations", shown=shown, rows=rows, filters=filters, readers=readers, problem=problem)
 
 
-def _first(description: dict[str, list[Term]], name: str) -> Any:
-    return python_value(next(iter(description.get(AG + name, ())), None))
+def _sightings(view: View, notes: Sequence[Term]) -> dict[str, Sighting]:
+    """By IRI, at least those of these annotations."""
+    roots = {nt.document_of(str(note)) for note in notes}
+    timelines = timelines_of(view.engine, view.vocabulary, roots, Report())
+    return {annotation_iri(sighting): sighting for timeline in timelines for sighting in timeline.sightings}
 
 
-def _visits(view: View, patient_id: str, report: Report) -> list[Visit]:
-    stored = documents.fetch(view.engine, documents.find(view.engine, patient=patient_id), view.model)
-    return assess((one for document in stored for one in readings(document, Log())[-1]), view.vocabulary, report)
+def _timelines(call: Call, report: Report) -> list[Timeline]:
+    """One for each person who has the id that the request names."""
+    with call.view() as view:
+        roots = {nt.document_of(str(note)) for note in _matching(view, "patient", call.get("id"))}
+        if not roots:
+            raise RefusalError(404, "there is no such patient")
+        return timelines_of(view.engine, view.vocabulary, roots, report)
 
 
 def patient(call: Call) -> Reply:
-    patient_id, report = call.get("id"), Report()
-    with call.view() as view:
-        if not (found := notes(view.engine, set(_matching(view, "patient", patient_id)))):
-            raise RefusalError(404, "there is no such patient")
-        described, visits = view.engine.describe([note.node for note in found]), _visits(view, patient_id, report)
-    lesions: dict[tuple[str, str], tuple[str | None, dict[str, list[Any]]]] = {}
-    studies: dict[tuple[str, str], int] = defaultdict(int)
-    for note in found:
-        about, day = described[note.node], str(note.study_date or "no date")
-        key = (note.reader or "", _first(about, "lesion"))
-        name = plain_name(note.annotation_name)
-        lesions.setdefault(key, (name, defaultdict(list)))[1][day].append((note.node, _first(about, "diameter")))
-        for study in about.get(AG + "study", ()):
-            if study.value.startswith("urn:oid:"):
-                studies[day, study.value.removeprefix("urn:oid:")] += 1
-    return page(
-        "patient",
-        patient_id=patient_id,
-        days=sorted({day for _, by_day in lesions.values() for day in by_day}),
-        lesions=sorted(((reader, *rest) for (reader, _), rest in lesions.items()), key=lambda row: row[:2]),
-        studies=sorted(studies.items()),
-        visits=visits,
-        warnings=[notice.message for notice in report.examples.values()],
-    )
+    report = Report()
+    people = [_person(timeline, report) for timeline in _timelines(call, report)]
+    return page("patient", patient_id=call.get("id"), people=people, warnings=report.grouped_warnings())
+
+
+def _person(timeline: Timeline, report: Report) -> dict[str, Any]:
+    """What the page shows of one person. A row is one lesion in one series."""
+    rows: dict[tuple[str, str], list[Sighting]] = defaultdict(list)
+    studies: Counter[tuple[str, str]] = Counter()
+    for sighting in timeline.sightings:
+        rows[sighting.reader if len(timeline.series) > 1 else "", sighting.lesion].append(sighting)
+        if is_oid(sighting.study.uid):
+            studies[sighting.study.date or "no date", sighting.study.uid] += 1
+    lesions = []
+    for (series, _), sightings in rows.items():
+        by_day = defaultdict(list)
+        for sighting in sightings:
+            by_day[sighting.study.date or "no date"].append((annotation_iri(sighting)[1:-1], sighting))
+        readers = ", ".join(sorted({sighting.facts.reader for sighting in sightings} - {""}))
+        lesions.append((series, sightings[-1].name, readers, by_day))
+    return {
+        "note": timeline.person.note,
+        "days": sorted({sighting.study.date or "no date" for sighting in timeline.sightings}),
+        "lesions": sorted(lesions, key=lambda row: row[:2]),
+        "studies": sorted(studies.items()),
+        "visits": [assessment for series in assess([timeline], report) for assessment in series],
+    }
 
 
 def chart(call: Call) -> Reply:
-    with call.view() as view:
-        visits = _visits(view, call.get("id"), Report())
-    plots.save(plots.draw(visits, waterfall=False), out := io.BytesIO(), "png")
+    timelines = _timelines(call, Report())
+    chosen = timelines[call.number("person", 1) - 1 :][:1]
+    plots.save(plots.draw(assess(chosen, Report()), waterfall=False), out := io.BytesIO(), "png")
     return Reply(out.getvalue(), "image/png")
 
 

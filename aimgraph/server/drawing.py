@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from aimgraph.document import Node, is_a
-from aimgraph.document.document import image_uids, is_cut_out
+from aimgraph.document.document import image_uids
 from aimgraph.document.geometry import bounds, whole_points
 from aimgraph.document.values import clean_uid
+from aimgraph.facts.shapes import is_hole
 
 
 class Figure(NamedTuple):
@@ -73,7 +74,7 @@ def planes(annotation: Node, keys: dict[int, str], captions: dict[str, str]) -> 
         text = markup.text or "" if is_text else captions.get(key, "")
         path = _path("Polyline" if is_text else shape.uml.name, points)
         plane.figures.append(
-            Figure(key, path, points if len(points) <= 8 else [], text, anchor, is_cut_out(shape, annotation))
+            Figure(key, path, points if len(points) <= 8 else [], text, anchor, is_hole(shape, annotation))
         )
     return list(found.values()) or [Plane(f"Image {n} of {len(listed)}", uid) for n, uid in enumerate(listed[:50], 1)]
 

@@ -15,10 +15,9 @@ import pyoxigraph as ox
 from aimgraph.base.errors import AimError
 from aimgraph.base.namespaces import DATA, curie
 from aimgraph.base.tabular import cell
-from aimgraph.document.document import plain_name
 from aimgraph.pipeline.view import View
 from aimgraph.store.location import Folder
-from aimgraph.store.terms import releases
+from aimgraph.store.releases import releases
 from aimgraph.terminology.vocabulary import Vocabulary
 
 _NODE = re.compile(re.escape(DATA) + r"([0-9a-f]{24})#(\w+)")
@@ -106,5 +105,5 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    made.globals.update(link=link, page_of=page_of, curie=curie, plain_name=plain_name)
+    made.globals.update(link=link, page_of=page_of, curie=curie)
     return made

@@ -99,6 +99,8 @@ def query_page(call: Call) -> Reply:
             rows = [list(map(_shown, row)) for row in islice(terms, _SHOWN + 1)]
             if query.needs_hierarchy and not view.vocabulary:
                 values["note"] = "No terminology is loaded, so only exact codes match."
+            elif query.uses("size"):
+                values["note"] = "; ".join(notice.message for notice in islice(view.disputes(), 3))
     except (QueryError, UsageError) as error:
         return page("query", 400, **values | {"note": str(error)})
     return page("query", **values | {"columns": columns, "rows": rows[:_SHOWN], "is_cut": len(rows) > _SHOWN})

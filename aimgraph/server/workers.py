@@ -1,5 +1,6 @@
 """Processes that do the work of requests. Only killing one stops a query, which a process pool does not allow."""
 
+import importlib
 import multiprocessing
 import sys
 import threading
@@ -20,9 +21,10 @@ MAX_MEMORY = 4 * 2**30
 
 
 class Workers:
-    """At most `size` processes, started when first needed."""
+    """At most `size` processes, started when first needed. Each imports the module `jobs` before it takes one."""
 
-    def __init__(self, size: int, timeout: float | None) -> None:
+    def __init__(self, jobs: str, size: int, timeout: float | None) -> None:
+        self.jobs = jobs
         self.limiter, self.timeout = anyio.CapacityLimiter(size), timeout
         self.idle: list[tuple[BaseProcess, Any]] = []
         self.lock = threading.Lock()
@@ -33,7 +35,7 @@ class Workers:
     def _run(self, job: Job, call: Call) -> Reply:
         with self.lock:
             worker = self.idle.pop() if self.idle else None
-        process, pipe = worker if worker and worker[0].is_alive() else _start()
+        process, pipe = worker if worker and worker[0].is_alive() else _start(self.jobs)
         try:
             pipe.send((job, call))
             if not pipe.poll(self.timeout):
@@ -52,10 +54,10 @@ class Workers:
         return outcome
 
 
-def _start() -> tuple[BaseProcess, Any]:
+def _start(jobs: str) -> tuple[BaseProcess, Any]:
     context = multiprocessing.get_context("spawn")
     ours, theirs = context.Pipe()
-    process = context.Process(target=_serve, args=(theirs,), daemon=True)
+    process = context.Process(target=_serve, args=(theirs, jobs), daemon=True)
     process.start()
     theirs.close()
     with suppress(EOFError):
@@ -63,9 +65,8 @@ def _start() -> tuple[BaseProcess, Any]:
     return process, ours
 
 
-def _serve(pipe: Any) -> None:
-    import aimgraph.server.app  # noqa: F401 - the jobs
-
+def _serve(pipe: Any, jobs: str) -> None:
+    importlib.import_module(jobs)
     start_worker()
     if sys.platform == "linux":
         import resource

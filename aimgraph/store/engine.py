@@ -21,6 +21,8 @@ class Engine(ABC):
     # How much goes into one transaction: the bytes of new documents, and the number of documents that leave.
     batch_bytes = 16 * 2**20
     removal_batch = 200
+    # How many patients' timelines are made at a time.
+    timeline_batch = 500
 
     @abstractmethod
     def query(self, text: str) -> Result: ...

@@ -51,7 +51,12 @@ class Query(NamedTuple):
 
     @property
     def needs_hierarchy(self) -> bool:
-        return re.search(r"(\bag:|aimgraph/ag#)(isA|within)\b", re.sub(r"(?m)^\s*#.*", "", self.text)) is not None
+        return self.uses("isA") or self.uses("within")
+
+    def uses(self, shortcut: str) -> bool:
+        """Whether it names this `ag:` property."""
+        without_comments = re.sub(r"(?m)^\s*#.*", "", self.text)
+        return re.search(rf"(\bag:|aimgraph/ag#){shortcut}\b", without_comments) is not None
 
     def bind(self, values: Mapping[str, object], resolve: Callable[[str], list[str]]) -> str:
         """The query with these values. `resolve` gives the IRIs that the text for a concept names."""

@@ -5,14 +5,21 @@ afresh, so a run that was cut short is finished by the next.
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from aimgraph.base.namespaces import AG, RDF
+import pyoxigraph as ox
+
+from aimgraph.base.namespaces import AG, AIM, RDF
+from aimgraph.document.statements import ENDS
+from aimgraph.document.values import unquote
 from aimgraph.graph import ntriples as nt
-from aimgraph.graph.statements import ENDS, UNKNOWN_PATIENT, Entity, OpenStatement, link_across, link_lines
+from aimgraph.graph.access import Description, gather
+from aimgraph.graph.statements import Entity, OpenStatement, link_across, link_lines
 from aimgraph.model import Model
 from aimgraph.store.engine import Engine, Term, batched
+
+_SEEKS = {"subject": AG + "seeksSubject", "object": AG + "seeksObject"}
 
 
 class _Stored(NamedTuple):
@@ -26,14 +33,34 @@ def pending(statements: Iterable[object]) -> list[str]:
 
 def seekers(engine: Engine, uids: Iterable[str]) -> set[Term]:
     """The statements that look for one of these UIDs outside their own document."""
+    predicates = [predicate for predicate in _SEEKS.values() if engine.ask(f"?statement <{predicate}> ?uid")]
+    literals = set(map(nt.text, uids)) if predicates else set()
     found: set[Term] = set()
-    literals = None
-    for predicate in ("ag:seeksSubject", "ag:seeksObject"):
-        if engine.ask(f"?statement {predicate} ?uid"):
-            literals = literals or set(map(nt.text, uids))
-            rows = engine.select_each("?uid ?statement", literals, f"?statement {predicate} ?uid")
-            found.update(statement for _, statement in rows)
+    for predicate in predicates:
+        rows = engine.select_each("?uid ?statement", literals, f"?statement <{predicate}> ?uid")
+        found.update(statement for _, statement in rows)
     return found
+
+
+def own_seekers(graph: dict[Term, Description]) -> set[Term]:
+    """The statements among these nodes that reach into other documents."""
+    return {node for node, description in graph.items() if not description.keys().isdisjoint(_SEEKS.values())}
+
+
+def inbound_seekers(engine: Engine, graph: dict[Term, Description]) -> set[Term]:
+    """The statements that look for one of these nodes."""
+    uids = []
+    for description in graph.values():
+        uids += [unquote(uid.value) for uid in description.get(AIM + "uniqueIdentifier", ())]
+    return seekers(engine, uids)
+
+
+def touching(engine: Engine, roots: Collection[str], model: Model) -> set[Term]:
+    """The statements that reach out of these collections, or into them."""
+    if not roots:
+        return set()
+    graph = gather([ox.NamedNode(root[1:-1]) for root in roots], engine.describe, model, codings=False)
+    return own_seekers(graph) | inbound_seekers(engine, graph)
 
 
 def unlink(engine: Engine, statements: Collection[Term], model: Model) -> list[str]:
@@ -54,44 +81,50 @@ def settle(engine: Engine, model: Model) -> None:
     marked = [statement for (statement,) in engine.select("SELECT ?statement { ?statement ag:pending ?any }")]
     for batch in batched(marked, 2000):
         statements = [stored.statement for stored in _stored(engine, batch, model)]
-        candidates = _entities(engine, {uid for statement in statements for uid in statement.sought.values()}, model)
-        links = [line for statement in statements for line in link_across(statement, candidates.__getitem__, model)]
-        engine.change([*unlink(engine, set(batch), model), *pending(batch)], links)
+        lookup = _Lookup(engine, statements, model)
+        lines = [line for statement in statements for line in link_across(statement, lookup, model)]
+        engine.change([*unlink(engine, set(batch), model), *pending(batch)], lines)
 
 
-def _stored(engine: Engine, statements: Collection[Term], model: Model) -> Iterable[_Stored]:
-    patients = _patients(engine, statements)
+def _stored(engine: Engine, statements: Collection[Term], model: Model) -> Iterator[_Stored]:
     for term, description in engine.describe(statements).items():
-        if RDF + "type" in description:
-            uml = model.classes_by_iri[description[RDF + "type"][0].value]
-            ends = {end: str(description[AG + end][0]) for end in ENDS if AG + end in description}
-            sought = {end: uids[0].value for end in ENDS if (uids := description.get(f"{AG}seeks{end.title()}"))}
-            found = {end: iri for end, iri in ends.items() if end not in sought}
-            yield _Stored(OpenStatement(str(term), uml.name, found, sought, patients[term]), ends)
+        if RDF + "type" not in description:
+            continue
+        uml = model.classes_by_iri[description[RDF + "type"][0].value]
+        ends = {end: str(description[AG + end][0]) for end in ENDS if AG + end in description}
+        sought = {end: description[seeks][0].value for end, seeks in _SEEKS.items() if seeks in description}
+        found = {end: iri for end, iri in ends.items() if end not in sought}
+        yield _Stored(OpenStatement(str(term), uml.name, found, sought), ends)
 
 
-def _entities(engine: Engine, uids: set[str], model: Model) -> dict[str, list[Entity]]:
-    pattern = "?node aim:uniqueIdentifier ?uid"
-    nodes = {node: uid.value for uid, node in engine.select_each("?uid ?node", map(nt.text, uids), pattern)}
-    descriptions = engine.describe(nodes)
-    notes = engine.describe([note for found in descriptions.values() for note in found.get(AG + "detail", ())])
-    entities, patients = defaultdict(list), _patients(engine, nodes)
-    for node, description in descriptions.items():
-        if not any(_extends_uid(notes[note], model) for note in description.get(AG + "detail", ())):
-            uml = model.classes_by_iri[description[RDF + "type"][0].value]
-            entities[nodes[node]].append(Entity(nodes[node], str(node), uml.name, patients[node]))
-    return entities
+class _Lookup:
+    """All that some statements may ask of a store, fetched at once."""
+
+    def __init__(self, engine: Engine, statements: list[OpenStatement], model: Model) -> None:
+        literals = {nt.text(uid) for statement in statements for uid in statement.sought.values()}
+        uids = {}
+        for predicate in ("aim:uniqueIdentifier", "ag:bareUid"):
+            for uid, node in engine.select_each("?uid ?node", literals, f"?node {predicate} ?uid"):
+                uids[node] = uid.value
+        descriptions = engine.describe(uids)
+        details = engine.describe([node for one in descriptions.values() for node in one.get(AG + "detail", ())])
+        self.entities: dict[str, list[Entity]] = defaultdict(list)
+        for node, description in descriptions.items():
+            if not any(_extends_uid(details[detail]) for detail in description.get(AG + "detail", ())):
+                uml = model.classes_by_iri[description[RDF + "type"][0].value]
+                self.entities[uids[node]].append(Entity(uids[node], str(node), uml.name))
+        nodes = [*map(str, uids), *(statement.iri for statement in statements)]
+        pattern = "?document aim:imageAnnotation ?note . ?note ag:patient ?person"
+        rows = engine.select_each("?document ?person", set(map(nt.document_of, nodes)), pattern)
+        self.people = {str(root): str(person) for root, person in rows}
+
+    def find(self, uid: str) -> list[Entity]:
+        return self.entities[uid]
+
+    def person_of(self, node: str) -> str:
+        return self.people.get(nt.document_of(node), "")
 
 
-def _patients(engine: Engine, nodes: Collection[Term]) -> dict[Term, str]:
-    roots = {node: nt.document_of(str(node)) for node in nodes}
-    pattern = "?document aim:imageAnnotation ?note OPTIONAL { ?note ag:patientId ?id }"
-    rows = engine.select_each("?document ?id", set(roots.values()), pattern)
-    ids = {str(root): one.value if one else UNKNOWN_PATIENT for root, one in rows}
-    return {node: ids.get(root, "") for node, root in roots.items()}
-
-
-def _extends_uid(note: dict[str, list[Term]], model: Model) -> bool:
+def _extends_uid(detail: Description) -> bool:
     """With an extension, the root alone does not name the entity."""
-    aim = model.modules[0].namespace
-    return aim + "extension" in note and note[AG + "field"][0].value == aim + "uniqueIdentifier"
+    return AIM + "extension" in detail and detail[AG + "field"][0].value == AIM + "uniqueIdentifier"

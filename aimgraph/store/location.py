@@ -1,13 +1,18 @@
 """Where a store is."""
 
+import logging
 import os
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol, runtime_checkable
 
-from aimgraph.store.embedded import Embedded, is_store, open_folder, open_unlocked
+from aimgraph.base.errors import StoreError
+from aimgraph.base.report import Report
+from aimgraph.base.tabular import visible
+from aimgraph.store import folders, version
+from aimgraph.store.embedded import Embedded
 from aimgraph.store.engine import Engine
 
 
@@ -16,6 +21,9 @@ class Location(Protocol):
 
     def borrow(self) -> Engine:
         """Read the store while someone else holds it open, perhaps in another process."""
+
+    def upgrade(self, report: Report) -> None:
+        """Derive again what earlier rules made, and finish any change that was cut short."""
 
 
 @runtime_checkable
@@ -34,10 +42,44 @@ class Folder:
         return str(self.path)
 
     def open(self, *, write: bool = False) -> AbstractContextManager[Engine]:
-        return open_folder(self.path, write=write, wait=self.wait)
+        """An outdated store is upgraded first."""
+        if folders.is_store(self.path) and folders.version_of(self.path) < version.CURRENT:
+            self._upgrade_unasked()
+        return folders.open_folder(self.path, write=write, wait=self.wait)
 
     def borrow(self) -> Engine:
-        return open_unlocked(self.path)
+        return folders.open_unlocked(self.path)
+
+    def upgrade(self, report: Report) -> None:
+        from aimgraph.store.upgrade import upgrade  # a query has no use for the model
+
+        is_outdated = folders.version_of(self.path) < version.CURRENT
+        with ExitStack() as stack:
+            try:
+                folders.check_writable(self.path)
+                engine = stack.enter_context(folders.open_folder(self.path, write=True, wait=self.wait))
+            except folders.UnwritableError as error:
+                if is_outdated:
+                    advice = "an earlier release made it; run `aimgraph upgrade` on it where it can be written"
+                    raise StoreError(f"{error}, and {advice}") from None
+                raise
+            upgrade(engine, report)
+            if is_outdated:
+                engine.store.flush()
+                engine.store.optimize()
+                folders.write_version(self.path)
+
+    def _upgrade_unasked(self) -> None:
+        say = logging.getLogger("aimgraph").warning
+        if folders.is_writable(self.path):
+            say(
+                "%s: upgrading the store to format %d, which earlier releases cannot open", self, version.CURRENT.format
+            )
+        report = Report()
+        self.upgrade(report)
+        for line in report.grouped_warnings():
+            say("warning: %s", visible(line))
+        say("%s: the store is upgraded", self)
 
 
 @dataclass(frozen=True)
@@ -53,6 +95,18 @@ class Memory:
 
     def borrow(self) -> Engine:
         return self.engine
+
+    def upgrade(self, report: Report) -> None:
+        from aimgraph.store.upgrade import upgrade
+
+        upgrade(self.engine, report)
+
+
+def undone_on_failure(location: Location, report: Report) -> AbstractContextManager[None]:
+    """A load that fails, and stores no document, leaves no new folder behind."""
+    if isinstance(location, Folder):
+        return folders.undone_if_empty(location.path, lambda: bool(report.errors))
+    return nullcontext()
 
 
 def locate(store: str | os.PathLike[str]) -> Location:
@@ -72,6 +126,6 @@ def existing_store(source: object) -> Location | None:
     """The store that a source names, if it names one."""
     if isinstance(source, Located):
         return source.location
-    if isinstance(source, str | os.PathLike) and (is_url(source) or is_store(Path(source))):
+    if isinstance(source, str | os.PathLike) and (is_url(source) or folders.is_store(Path(source))):
         return locate(source)
     return None

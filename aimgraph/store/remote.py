@@ -12,18 +12,20 @@ import pyoxigraph as ox
 
 from aimgraph.base.errors import QueryError, StoreError
 from aimgraph.base.namespaces import AG, BASE, PREFIXES
+from aimgraph.base.report import Report
 from aimgraph.store import virtuoso
 from aimgraph.store.connection import Connection
-from aimgraph.store.embedded import FORMAT, check_syntax
+from aimgraph.store.embedded import check_syntax
 from aimgraph.store.engine import Engine, Result, Term, batched
 from aimgraph.store.library import keyword, masked, without_services
+from aimgraph.store.version import CURRENT, Version, check_known
 
 if TYPE_CHECKING:
     from aimgraph.graph.access import Description
 
 GRAPH = BASE + "corpus"
-# The format of each corpus is recorded in a graph apart, where no query or count sees it.
-_FORMATS, _HAS_FORMAT = f"<{BASE}stores>", f"<{BASE}stores#format>"
+# The version of each corpus is recorded in a graph apart, where no query or count sees it.
+_VERSIONS = f"<{BASE}stores>"
 _JSON, _TURTLE = "application/sparql-results+json", "text/turtle"
 _DIGEST = f"> <{AG}digest> ".encode()
 _BLOCK = 1000  # Virtuoso's parser runs out of memory at 5,000 triples in one block
@@ -38,10 +40,23 @@ class Endpoint:
 
     @contextmanager
     def open(self, *, write: bool = False) -> Iterator[Engine]:
-        yield Remote(self.connection, write=write)
+        engine = Remote(self.connection, write=write)
+        if engine.is_outdated():
+            raise StoreError(f"{self}: an earlier release made this store; run `aimgraph upgrade {self}` once")
+        if write and not engine.version:
+            engine.write_version()
+        yield engine
 
     def borrow(self) -> Engine:
         return Remote(self.connection)
+
+    def upgrade(self, report: Report) -> None:
+        from aimgraph.store.upgrade import upgrade  # a query has no use for the model
+
+        engine = Remote(self.connection, write=True)
+        upgrade(engine, report)
+        if engine.version != CURRENT:
+            engine.write_version()
 
 
 class Remote(Engine):
@@ -49,18 +64,13 @@ class Remote(Engine):
 
     batch_bytes = 4 * 2**20
     removal_batch = 20
+    timeline_batch = 100
 
     def __init__(self, connection: Connection, *, write: bool = False) -> None:
         self.connection, self.graph, self.is_virtuoso = connection, "", False
-        name = {"": GRAPH, "default": BASE + "default"}.get(connection.graph, connection.graph)
-        rows = self.select(f"SELECT ?format {{ GRAPH {_FORMATS} {{ <{name}> {_HAS_FORMAT} ?format }} }}")
-        formats = [found.value for (found,) in rows]
-        if newer := [found for found in formats if not found.isdecimal() or int(found) > FORMAT]:
-            raise StoreError(
-                f"{connection}: the store has format {newer[0]}, and this aimgraph reads up to {FORMAT}; "
-                "upgrade aimgraph"
-            )
-        if connection.graph or formats or self.ask(f"GRAPH <{name}> {{ ?s ?p ?o }}"):
+        self.name = name = {"": GRAPH, "default": BASE + "default"}.get(connection.graph, connection.graph)
+        self.version = self._read_version()
+        if connection.graph or self.version or self.ask(f"GRAPH <{name}> {{ ?s ?p ?o }}"):
             self.graph = "" if connection.graph == "default" else name
         elif write and self.ask("?document ag:digest ?digest"):  # a new graph would hide them from every reader
             raise StoreError(
@@ -69,8 +79,31 @@ class Remote(Engine):
             )
         elif write:
             self.graph = name
-        if write and not formats:
-            self._update(f"INSERT DATA {{ GRAPH {_FORMATS} {{ <{name}> {_HAS_FORMAT} {FORMAT} }} }}")
+
+    def _read_version(self) -> Version | None:
+        numbers: dict[str, int] = {}
+        for part, value in self.select(f"SELECT ?part ?value {{ GRAPH {_VERSIONS} {{ <{self.name}> ?part ?value }} }}"):
+            name = part.value.rpartition("#")[2]
+            if not value.value.isdecimal():
+                raise StoreError(f"{self.connection}: the store has {name} {value.value}; upgrade aimgraph")
+            numbers[name] = max(int(value.value), numbers.get(name, 0))
+        if "format" not in numbers:
+            return None
+        version = Version(numbers["format"], numbers.get("rules", 0))
+        check_known(version, self.connection)
+        return version
+
+    def write_version(self) -> None:
+        triples = "".join(f"<{self.name}> <{BASE}stores#{part}> {n} . " for part, n in CURRENT._asdict().items())
+        clear = f"DELETE WHERE {{ GRAPH {_VERSIONS} {{ <{self.name}> ?part ?value }} }} ;" if self.version else ""
+        self._update(f"{clear} INSERT DATA {{ GRAPH {_VERSIONS} {{ {triples} }} }}")
+
+    def is_outdated(self) -> bool:
+        if self.version:
+            return self.version < CURRENT
+        # Triples from a bulk loader come without a version, so the documents must tell.
+        record = f'?document ag:facts ?record FILTER STRSTARTS(?record, "[{CURRENT.rules},")'
+        return self.ask(f"?document ag:digest ?digest OPTIONAL {{ {record} }} FILTER (!BOUND(?record))")
 
     def query(self, text: str) -> Result:
         check_syntax(without_services(text))  # some servers run an update that comes as a query

@@ -8,43 +8,21 @@ makes it its terminology's `ag:release` and brings the closure up to date.
 import hashlib
 import json
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 
 import pyoxigraph as ox
 
 from aimgraph.base.namespaces import AG, DATA, RDFS
 from aimgraph.base.report import Report
+from aimgraph.facts.organs import place_of
 from aimgraph.graph import ntriples as nt
-from aimgraph.store.engine import Engine, Term, batched
-from aimgraph.terminology.entries import Entry, Terminology
+from aimgraph.store import extensions, timelines
+from aimgraph.store.engine import Engine, batched
+from aimgraph.store.releases import releases
+from aimgraph.terminology.entries import Terminology
 from aimgraph.terminology.vocabulary import Source, Vocabulary
 
 CLOSURE = (AG + "isA", AG + "within", RDFS + "label")
-
-
-class Release:
-    def __init__(self, engine: Engine, iri: Term, about: str) -> None:
-        self.engine, self.iri, self.about = engine, str(iri), about
-        self.name, self.version, complete, _ = json.loads(about)
-        self.complete: tuple[str, ...] = tuple(complete)
-
-    def find(self, iris: Collection[str]) -> Iterator[tuple[str, Entry]]:
-        rows = self.engine.select_each("?concept ?entry", (f"<{iri}>" for iri in iris), f"?concept {self.iri} ?entry")
-        return ((concept.value, Entry.from_json(entry.value)) for concept, entry in rows)
-
-    def search(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]:
-        wanted = (
-            f"FILTER (CONTAINS(LCASE(?entry), {nt.text(*words)}))"
-            if len(words) == 1 and all(map(str.isascii, words))
-            else ""
-        )
-        rows = self.engine.select(f"SELECT ?concept ?entry {{ ?concept {self.iri} ?entry {wanted} }}")
-        return ((concept.value, Entry.from_json(entry.value)) for concept, entry in rows)
-
-
-def releases(engine: Engine) -> list[Release]:
-    rows = engine.select("SELECT ?release ?about { ?release ag:release ?about }")
-    return sorted((Release(engine, iri, about.value) for iri, about in rows), key=lambda release: release.name)
 
 
 def closure_lines(vocabulary: Vocabulary, concepts: Collection[str]) -> list[str]:
@@ -86,12 +64,19 @@ def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -
             )
         old = [release for release in current if release.name == terminology.name]
         sources: list[Source] = [*(release for release in current if release not in old), terminology]
-        stale, fresh = _closure_change(engine, Vocabulary(sorted(sources, key=lambda source: source.name)))
+        stale, fresh = _change(engine, Vocabulary(current), Vocabulary(sorted(sources, key=lambda source: source.name)))
         delete = [_unused(iri), *(_current(release.iri, release.about) for release in old), *stale]
         engine.change(delete, [_current(iri, about), *(_unused(release.iri) for release in old), *fresh])
         report.counts["terminologies replaced" if old else "terminologies added"] += 1
+    timelines.settle(engine, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
     _sweep(engine)
     engine.tidy()
+
+
+def apply(engine: Engine, vocabulary: Vocabulary, report: Report) -> None:
+    """Make a scratch store answer by a vocabulary, without storing its terms."""
+    engine.change(*_change(engine, Vocabulary(releases(engine)), vocabulary))
+    timelines.settle(engine, extensions.stored_model(engine), vocabulary, report)
 
 
 def _current(release: str, about: str) -> str:
@@ -102,15 +87,24 @@ def _unused(release: str) -> str:
     return f"{release} {nt.ag('unused')} {nt.TRUE} .\n"
 
 
-def _closure_change(engine: Engine, vocabulary: Vocabulary) -> tuple[set[str], set[str]]:
-    concepts = [concept for (concept,) in engine.select("SELECT DISTINCT ?concept { ?coding ag:concept ?concept }")]
-    present = {
-        f"{concept} <{predicate}> {nt.text(value.value) if isinstance(value, ox.Literal) else value} .\n"
-        for concept, description in engine.describe(concepts).items()
-        for predicate in CLOSURE
-        for value in description.get(predicate, ())
-    }
-    wanted = set(closure_lines(vocabulary, [concept.value for concept in concepts]))
+def stored_closure(engine: Engine, concepts: Iterable[str]) -> set[str]:
+    lines = set()
+    for concept, description in engine.describe([ox.NamedNode(iri) for iri in concepts]).items():
+        for predicate in CLOSURE:
+            for value in description.get(predicate, ()):
+                spelt = nt.text(value.value) if isinstance(value, ox.Literal) else value
+                lines.add(f"{concept} <{predicate}> {spelt} .\n")
+    return lines
+
+
+def _change(engine: Engine, before: Vocabulary, after: Vocabulary) -> tuple[set[str], set[str]]:
+    """The lines to delete and to insert. Timelines go stale only if a concept now lies in another organ."""
+    concepts = [concept.value for (concept,) in engine.select("SELECT DISTINCT ?c { ?coding ag:concept ?c }")]
+    present = stored_closure(engine, concepts)
+    wanted = set(closure_lines(after, concepts))
+    before.fetch(concepts)
+    if any(place_of(iri, "", "", before) != place_of(iri, "", "", after) for iri in concepts):
+        wanted.update(timelines.stale(timelines.every_group(engine)))
     return present - wanted, wanted - present
 
 

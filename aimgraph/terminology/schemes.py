@@ -66,6 +66,10 @@ SCHEMES = (
 OWN_SCHEME = "99AIMGRAPH"
 _BY_NAME = {name: scheme for scheme in SCHEMES for name in scheme.names}
 _NO_VALUE = ("", "NA", "N/A")
+# As in RadLex3.10_NS, RadLex_3.9.1, NCIt 14.01d and SNOMEDCT_US_2019_03_01.
+_VERSION = re.compile(r"(_US)?[ ._-]*(\(?V(ERSION)?[ .]?|\()?\d+([._-]\d+)*[A-Z]?\)?(_NS)?$|_(NS|US)$")
+# ePAD drops a digit of Attenuation Coefficient.
+_MISTYPED = {("dcm", "11203"): "112031"}
 
 
 @lru_cache(maxsize=4096)
@@ -81,7 +85,7 @@ def concept_iri(code: str, scheme_name: str) -> str | None:
         return None
     if re.match(r"(https?://|urn:)\S+$", code) and _is_iri(code):
         return canonical_iri(code)
-    scheme = _BY_NAME.get(name, RADLEX if name in _NO_VALUE else None)
+    scheme = RADLEX if name in _NO_VALUE else _named(name)
     if scheme and (iri := _in_scheme(scheme, code)):
         return iri
     if scheme is SNOMED:
@@ -91,6 +95,11 @@ def concept_iri(code: str, scheme_name: str) -> str | None:
     return f"{CODE}{_segment('NA' if name in _NO_VALUE else name)}/{_segment(code)}"
 
 
+def _named(name: str) -> Scheme | None:
+    """The public scheme that has this upper-case name, with or without a version."""
+    return _BY_NAME.get(name) or _BY_NAME.get(_VERSION.sub("", name))
+
+
 def designator(scheme: str) -> str:
     """DICOM's name for a scheme that is given by its OID. Any other name stays as it is."""
     return _BY_NAME[scheme].designator if scheme[:1].isdigit() and "." in scheme and scheme in _BY_NAME else scheme
@@ -98,7 +107,8 @@ def designator(scheme: str) -> str:
 
 def oid(scheme: str) -> str | None:
     """The OID of a public scheme. SRT's codes are not SNOMED CT's ids, but DICOM gives both the same one."""
-    return _BY_NAME[name].names[-1] if (name := scheme.strip().upper()) in _BY_NAME else None
+    public = _named(scheme.strip().upper())
+    return public.names[-1] if public else None
 
 
 def expand(text: str) -> str | None:
@@ -133,7 +143,7 @@ def _is_iri(text: str) -> bool:
 
 
 def _in_scheme(scheme: Scheme, code: str) -> str | None:
-    code = code.upper()
+    code = _MISTYPED.get((scheme.prefix, code), code.upper())
     if scheme is SNOMED and "-" in code:
         code = snomed_id(code) or code
     elif scheme.prefix == "fma":

@@ -1,4 +1,4 @@
-"""Units: lengths, areas and volumes in mm, mm2 and mm3, and everything else as written."""
+"""Units: lengths, areas and volumes in mm, mm2 and mm3, and everything else in one spelling."""
 
 import re
 from decimal import Decimal
@@ -29,7 +29,6 @@ COMMON = {
 }
 # Spellings that are not UCUM, and whose meaning is certain.
 ALIASES = {
-    "linear": "cm",  # ePAD
     "HU": "[hnsf'U]",
     "no units": "1",
     "mm^2": "mm2",
@@ -50,9 +49,16 @@ def lookup(written: str) -> Unit:
     code = written.strip()
     if code in ALIASES:
         return lookup(ALIASES[code])._replace(is_ucum=False)
-    if match := re.fullmatch(r"({SUV\w*})(\w.*)", code):  # DICOM long put the annotation first
-        return lookup(match[2] + match[1])._replace(canonical=code)
-    return COMMON.get(code) or from_library(code)
+    usual = _usual_spelling(code)
+    unit = COMMON.get(usual) or from_library(usual)
+    return unit if unit.is_known else unit._replace(canonical=code)
+
+
+def _usual_spelling(code: str) -> str:
+    """UCUM has two symbols for the litre, and DICOM long put an annotation such as {SUVbw} first."""
+    if match := re.fullmatch(r"({[^{}]*})([^\W\d][^{}]*)", code):
+        code = match[2] + match[1]
+    return re.sub(r"({[^{}]*}|\[[^\]]*\])|(?<![A-Za-z])([cdmnpuf]?)L(?![A-Za-z])", lambda m: m[1] or f"{m[2]}l", code)
 
 
 def ucum(written: str) -> str | None:

@@ -10,9 +10,9 @@ from aimgraph.base.namespaces import AG, AIM, curie
 from aimgraph.base.report import describe_place, excerpt
 from aimgraph.document import Code, Document, Node, is_a, walk
 from aimgraph.document.amounts import describe_amount
-from aimgraph.document.document import lesion_name
 from aimgraph.document.node import values_of
 from aimgraph.document.values import spell
+from aimgraph.facts.labels import shown_name
 from aimgraph.graph.access import Term
 from aimgraph.graph.codings import coding
 from aimgraph.validation.engines import Breach
@@ -86,8 +86,8 @@ def entity_name(node: Node, note: Node | None) -> str:
     codes = fields.get("typeCode")
     name = fields.get("label") or fields.get("description") or (isinstance(codes, list) and codes and codes[0].meaning)
     if is_a(node, "AnnotationEntity"):
-        name = lesion_name(node)
-    within = f" in {excerpt(lesion_name(note), 40)}" if note and note is not node else ""
+        name = shown_name(node)
+    within = f" in {excerpt(shown_name(note), 40)}" if note and note is not node else ""
     return node.uml.name + (f" {excerpt(name, 40)}" if name else "") + within
 
 

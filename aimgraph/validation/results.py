@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
+from aimgraph.base.namespaces import RULE
 from aimgraph.store.results import to_frame
 
 if TYPE_CHECKING:
@@ -32,6 +33,11 @@ class Result(NamedTuple):
 def is_about_a_missing_end(result: Result) -> bool:
     """Another document may supply it."""
     return result.shape.endswith((".sought>", "#missing-referent>"))
+
+
+def is_about_a_missing_size(result: Result) -> bool:
+    """The lesion's other annotations may settle it."""
+    return result.shape.startswith(f"<{RULE}recist-diameter.")
 
 
 COLUMNS = Result._fields[: Result._fields.index("focus")]

@@ -23,6 +23,7 @@ FROM_GRAPH = {
     "unreadable-result": ("result-value", WARNING),
     "meaning-in-code-system": ("mended", WARNING),
 }
+FROM_TIMELINES = {kind: (kind, WARNING) for kind in ("patient-conflict", "ambiguous-lesion", "contradiction")}
 OTHER_RULES = {
     "unreadable": (VIOLATION, "The file cannot be read."),
     "misspelt": (VIOLATION, "Something is written in a way that the schema rejects, such as a misspelt name."),
@@ -38,6 +39,10 @@ OTHER_RULES = {
         WARNING,
         "Another source has this document's identity and other content; only one can be loaded.",
     ),
+    "patient-conflict": (WARNING, "One patient id has several issuers, birth dates, sexes or names."),
+    "ambiguous-lesion": (WARNING, "The files do not settle which lesion an annotation is of."),
+    "contradiction": (WARNING, "Annotations of one lesion or visit disagree, and none is a correction."),
+    "nothing-read": (WARNING, "The sources hold no annotation, so nothing was checked."),
     "template-unmatched": (
         WARNING,
         "Several templates were given, and the annotation's type and template UID match none.",

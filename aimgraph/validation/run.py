@@ -9,18 +9,28 @@ from aimgraph.base.errors import AimError, ReadError, UsageError
 from aimgraph.base.namespaces import DATA, RDFS, curie
 from aimgraph.base.report import Log, Notice, Report, describe_place
 from aimgraph.document import Document
-from aimgraph.graph.index import EntityIndex
-from aimgraph.graph.statements import OpenStatement, fitting
-from aimgraph.graph.to_triples import Triples, to_triples
+from aimgraph.facts.timeline import Timelines
+from aimgraph.graph.facts_record import document_iri
+from aimgraph.graph.index import DocumentIndex
+from aimgraph.graph.statements import OpenStatement, candidates
+from aimgraph.graph.timeline_lines import annotation_iri
+from aimgraph.graph.to_triples import Triples, lines_alone, to_triples
 from aimgraph.model import Model
+from aimgraph.pipeline.duplicates import Duplicates
 from aimgraph.pipeline.listing import Listing, Sources, list_sources
-from aimgraph.pipeline.workers import Jobs, run
+from aimgraph.pipeline.workers import Jobs, run_numbered
 from aimgraph.terminology.readers import Paths, each_path
 from aimgraph.terminology.vocabulary import Vocabulary
 from aimgraph.validation.engines import ENGINES, checker
 from aimgraph.validation.explain import Explainer, entity_name
-from aimgraph.validation.results import VIOLATION, Result, ValidationReport, is_about_a_missing_end
-from aimgraph.validation.rules import FROM_GRAPH, FROM_READING, OTHER_RULES
+from aimgraph.validation.results import (
+    VIOLATION,
+    Result,
+    ValidationReport,
+    is_about_a_missing_end,
+    is_about_a_missing_size,
+)
+from aimgraph.validation.rules import FROM_GRAPH, FROM_READING, FROM_TIMELINES, OTHER_RULES
 from aimgraph.validation.shapes import built_in, read_shapes, shape_set
 from aimgraph.validation.templates import Template, read_templates
 
@@ -33,7 +43,6 @@ class _Plan(NamedTuple):
 
 class _Checked(NamedTuple):
     triples: Triples
-    source: str
     results: list[Result]
 
 
@@ -76,23 +85,32 @@ def check_listing(
     forms = tuple(template for path in each_path(templates) for template in read_templates(path))
     plan = _Plan(engine, tuple(map(read_shapes, each_path(shapes))), forms)
     waiting: list[tuple[OpenStatement, list[Result]]] = []
-    with closing(EntityIndex()) as index:
+    unmeasured: list[Result] = []
+    duplicates = Duplicates(listing, jobs)
+    with closing(DocumentIndex()) as index:
         checker(engine, shape_set(_texts(plan, listing.model)).text)  # fails early, and forked workers inherit it
-        for triples, source, results in run(partial(_check, plan), listing, report, jobs, warn=False):
-            earlier = index.add(triples.iri, triples.digest, source, triples.entities)
-            if earlier and earlier[0] != triples.digest:
-                yield _other("same-identity", source, value=earlier[1], focus=triples.iri)
-            yield from _doubtful_codes(triples, source, listing.vocabulary)
+        for position, (triples, results) in run_numbered(partial(_check, plan), listing, report, jobs, warn=False):
+            if duplicates.is_first(triples.facts.key, position):
+                index.add(triples.facts, triples.entities)
+            yield from _doubtful_codes(triples, listing.vocabulary)
             held: dict[str, list[Result]] = {statement.iri: [] for statement in triples.open_statements}
             for result in results:
                 if result.focus in held and is_about_a_missing_end(result):
                     held[result.focus].append(result)
+                elif is_about_a_missing_size(result):
+                    unmeasured.append(result)
                 else:
                     yield result
             waiting += [(statement, held[statement.iri]) for statement in triples.open_statements]
+        for repeat in duplicates.repeats():
+            if not repeat.is_same:
+                yield _other("same-identity", repeat.source, value=repeat.first_source, focus=document_iri(repeat.key))
+        yield from _by_timelines(index, listing.vocabulary, unmeasured)
         for statement, results in waiting:
             yield from _still_open(statement, results, index, listing.model)
         yield from _reused_uids(index)
+    if not (report.counts["documents"] or report.errors):
+        yield _other("nothing-read", "", value=None)
     for error in report.errors:
         where = (error.source, error.place, error.cause) if isinstance(error, ReadError) else ("", "", str(error))
         yield _other("unreadable", where[0], where[1], value=where[2])
@@ -112,10 +130,10 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
     shapes = shape_set(_texts(plan, model))
     triples = to_triples(document, own_log, iris)
     results = [*_from_notices(document.warnings, FROM_READING), *_from_notices(own_log.take(), FROM_GRAPH)]
-    lines = [triples.text, *triples.shared.values()]
+    lines = [lines_alone(triples)]
     if plan.own_shapes:  # so that they may name abstract classes
         lines += [f"<{c.iri}> <{RDFS}subClassOf> <{c.parent.iri}> .\n" for c in model.classes.values() if c.parent]
-    for note in document.annotations if plan.templates and "person" in document.root.uml.fields else ():
+    for note in document.annotations if plan.templates and document.is_about_images else ():
         chosen = [one for one in plan.templates if len(plan.templates) == 1 or one.matches(note)]
         chosen = [one for one in chosen if one.uid == note.templateUid] or chosen
         lines += [f"{one.marker} {one.marker} {iris[id(note)]} .\n" for one in chosen]
@@ -128,7 +146,27 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
         raise AimError(f"{document.source}: the shapes failed on it: {' '.join(str(error).split())[:300]}") from None
     results += map(Explainer(document, iris, shapes).result, breaches)
     results.sort(key=lambda result: (len(result.place), result.place, result.rule, str(result)))
-    return _Checked(triples._replace(text=""), document.source, results)
+    return _Checked(triples._replace(text=""), results)
+
+
+class _Collecting(Report):
+    def __init__(self) -> None:
+        super().__init__()
+        self.notices: list[Notice] = []
+
+    def warn(self, notice: Notice) -> None:
+        self.notices.append(notice)
+
+
+def _by_timelines(index: DocumentIndex, vocabulary: Vocabulary, unmeasured: list[Result]) -> Iterator[Result]:
+    """What timelines leave in doubt, and the targets that have no size even with the other documents known."""
+    doubts = _Collecting()
+    suspects = {result.focus for result in unmeasured}
+    for timeline in index.timelines(Timelines(vocabulary, doubts)):
+        if suspects:
+            suspects.difference_update(map(annotation_iri, timeline.without_need_of_a_size()))
+    yield from (result for result in unmeasured if result.focus in suspects)
+    yield from _from_notices(doubts.notices, FROM_TIMELINES)
 
 
 def _from_notices(notices: list[Notice], rules: dict[str, tuple[str, str]]) -> Iterator[Result]:
@@ -138,12 +176,15 @@ def _from_notices(notices: list[Notice], rules: dict[str, tuple[str, str]]) -> I
             yield Result(severity, source, place, "", rule, "", None, message[0].upper() + message[1:] + ".")
 
 
-def _still_open(statement: OpenStatement, results: list[Result], index: EntityIndex, model: Model) -> Iterator[Result]:
+def _still_open(
+    statement: OpenStatement, results: list[Result], index: DocumentIndex, model: Model
+) -> Iterator[Result]:
     """What was said of a statement's ends before the other documents were known, corrected."""
     for result in results:
         end = next(end for end, uid in statement.sought.items() if uid == result.value)
         found = index.find(statement.sought[end])
-        if len(matches := fitting(statement, end, found, model)) > 1:
+        matches = candidates(statement, index, model)[end]
+        if len(matches) > 1:
             message = f"Several entities in these sources have this UID, so the statement's {end} is not known."
             yield result._replace(severity=VIOLATION, rule="statement-end", message=message)
         elif found and not matches:
@@ -153,17 +194,17 @@ def _still_open(statement: OpenStatement, results: list[Result], index: EntityIn
             yield result
 
 
-def _doubtful_codes(triples: Triples, source: str, vocabulary: Vocabulary) -> Iterator[Result]:
+def _doubtful_codes(triples: Triples, vocabulary: Vocabulary) -> Iterator[Result]:
     for subject in triples.shared if vocabulary else ():
         if not subject.startswith(f"<{DATA}") and (status := vocabulary.status(subject[1:-1])) in (
             "obsolete",
             "unknown",
         ):
-            yield _other(f"{status}-code", source, value=curie(subject[1:-1]), focus=subject)
+            yield _other(f"{status}-code", triples.facts.source, value=curie(subject[1:-1]), focus=subject)
 
 
-def _reused_uids(index: EntityIndex) -> Iterator[Result]:
+def _reused_uids(index: DocumentIndex) -> Iterator[Result]:
     for uid in index.repeated_annotation_uids():
         notes = {one.iri.partition("#")[0]: one for one in index.find(uid) if "Annotation" in one.class_name}
         for note in notes.values() if len(notes) > 1 else ():
-            yield _other("uid-reused", index.document(note.iri)[1], "", note.class_name, value=uid, focus=note.iri)
+            yield _other("uid-reused", index.source_of(note.iri), "", note.class_name, value=uid, focus=note.iri)

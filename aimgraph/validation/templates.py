@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from aimgraph.base.errors import ReadError
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.inputs import read_error
 from aimgraph.base.namespaces import RULE
 from aimgraph.base.report import Log
@@ -12,7 +13,6 @@ from aimgraph.base.syntax import Element, find_json, json_element, local, parse_
 from aimgraph.base.text import to_utf8
 from aimgraph.document import Code, Node
 from aimgraph.document.results import number
-from aimgraph.graph.ntriples import fingerprint
 from aimgraph.graph.ntriples import text as literal
 from aimgraph.model import load_model
 from aimgraph.model.turtle import Turtle, blank, members

@@ -20,7 +20,7 @@ import pyoxigraph as ox
 import pytest
 
 from aimgraph.base.namespaces import AG, DATA
-from aimgraph.store.embedded import is_store, open_folder
+from aimgraph.store.folders import is_store, open_folder
 from support import TRIAL, annotation, calculation, calculations, cli, code, collection, statements
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="finds processes in /proc")

@@ -114,14 +114,15 @@ def shrunk(load, *readings, **parameters):
     return [row["image"] for row in load(*readings).query("shrinking-lesions", **parameters)]
 
 
-def test_prior_is_the_same_readers_previous_visit(load):
+def test_prior_is_the_previous_visit_of_the_series(load):
     first, last = reading("L", 1, long=7), reading("L", 3, long=6.3)
     assert shrunk(load, first, last) == ["urn:oid:2.25.9.3"]  # exactly 10%
     assert shrunk(load, first, reading("L", 2, long=6.9), last) == []
     assert shrunk(load, first, reading("L", 2), last) == []
-    assert shrunk(load, first, reading("L", 2, long=4, reader="B"), last) == ["urn:oid:2.25.9.3"]
-    for other in ({"reader": "B"}, {"patient": "P2"}):
-        assert shrunk(load, reading("L", 1, long=9, **other), last) == []
+    second_reader = [reading("L", 1, long=7, reader="B"), reading("L", 2, long=6.9, reader="B")]
+    assert shrunk(load, first, *second_reader, last) == ["urn:oid:2.25.9.3"]
+    assert shrunk(load, reading("L", 1, long=9, reader="B"), last) == ["urn:oid:2.25.9.3"]  # no study is read twice
+    assert shrunk(load, reading("L", 1, long=9, patient="P2"), last) == []
     assert shrunk(load, first, reading("L", 3, long=6.3, present="false")) == []
     assert shrunk(load, reading("L", 1, long=20, short=9), reading("L", 3, long=12, short=6)) == []
 
@@ -179,11 +180,11 @@ def test_an_ambiguous_label_is_refused(save):
 def test_the_list():
     listed = cli("query", "--list").stdout
     assert all(f"{name}\n" in listed for name in ANSWERS)
-    assert "min_mm (number): the least diameter [default: 5]" in listed
+    assert "min_mm (number): the least size [default: 5]" in listed
 
 
 def test_growth_counts_from_the_first_size_and_needs_no_reader(load):
-    visits = [reading("L", 1), reading("L", 2, long=10), reading("L", 2, long=9), reading("L", 3, long=30)]
+    visits = [reading("L", 1), reading("L", 2, long=10), reading("L", 3, long=30)]
     nameless = [re.sub("<user>.*</user>", "", text) for text in visits]
     corpus = load(*nameless, reading("Z", 1, long=0), reading("Z", 2, long=0))
     assert [(row["first_mm"], row["mm"]) for row in corpus.query("growing-lesions")] == [(10, 30)]

@@ -128,6 +128,13 @@ def second_study(uid):
 
 
 # (rule, broken, near miss). A list is several files.
+def another(body="", name="Made^Up"):
+    """A second document of the same patient, study and lesion."""
+    return collection(annotation(body, "2.25.3"), uid="2.25.4").replace("Made^Up", name)
+
+
+NODE = SITE.replace("RID58", "RID13296")
+SHORT_AXIS = calculations(calculation(codes=code("103340004", "SCT")))
 CASES = [
     ("missing-field", swap('<name value="Lesion 1"/>', ""), swap('value="Lesion 1"', 'nullFlavor="NI"')),
     ("missing-field", NO_STUDY, swap("AIMv4_2", "AIMv4_0", NO_STUDY)),
@@ -141,7 +148,21 @@ CASES = [
     (
         "recist-diameter",
         note(SITE + calculations(calculation(codes=code("112225", "DCM"))), TARGET),
-        note(SITE + calculations(calculation(codes=code("103340004", "SCT"))), TARGET),
+        note(NODE + SHORT_AXIS, TARGET),
+    ),
+    ("recist-diameter", note(SITE + SHORT_AXIS, TARGET), note(NODE + SHORT_AXIS, TARGET)),
+    (
+        "recist-diameter",
+        [note(SITE + SHORT_AXIS, TARGET)],
+        [note(SITE + SHORT_AXIS, TARGET), note(SITE + LENGTH, TARGET, uid="2.25.3").replace('"2.25.1"', '"2.25.4"')],
+    ),
+    ("nothing-read", [], [note()]),
+    ("patient-conflict", [note(), another(name="Other^One")], [note(), another(name="UP^MADE^B")]),
+    ("contradiction", [note(LENGTH), another(LENGTH.replace('"12"', '"13"'))], [note(LENGTH), another(LENGTH)]),
+    (
+        "ambiguous-lesion",
+        collection(*(annotation(f'<trackingUniqueIdentifier root="2.25.7{n}"/>', f"2.25.2{n}") for n in (1, 2))),
+        collection(*(annotation('<trackingUniqueIdentifier root="2.25.71"/>', f"2.25.2{n}") for n in (1, 2))),
     ),
     ("repeated-field", note('<comment value="a"/><comment value="b"/>'), note('<comment value="a"/>')),
     ("unknown-field", note('<remark value="a"/>'), note('<comment value="a"/>')),

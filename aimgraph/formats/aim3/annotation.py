@@ -7,8 +7,9 @@ from aimgraph.base.errors import ReadError
 from aimgraph.base.report import Log, excerpt
 from aimgraph.base.syntax import Element, as_plain, local
 from aimgraph.document import Document, Node, make
-from aimgraph.document.completion import collection_uids, complete, set_unknown
+from aimgraph.document.completion import complete, set_unknown
 from aimgraph.document.document import statements_of
+from aimgraph.document.identity import collection_uids
 from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import clean_uid, parse_integer

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
 from aimgraph.base.syntax import Element, as_plain, local
 from aimgraph.document import Code
@@ -40,7 +41,12 @@ def read_code(element: Element, field: Field, model: Model, log: Log) -> Code:
     main = {}
     if isinstance(shown := rest.get("iso:displayName"), list):
         shown = shown[0]
-        log.warn("unknown-attribute", "a code has more than one display name; the first is used", element.sourceline)
+        log.warn(
+            "unknown-attribute",
+            "a code has more than one display name; the first is used",
+            element.sourceline,
+            Harm.LOSS,
+        )
     if isinstance(shown, dict) and (text := _pop_text(shown)) is not None:
         main["displayName"] = text
     if rest.get("iso:displayName") == {}:

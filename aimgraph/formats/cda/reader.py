@@ -9,8 +9,8 @@ from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import complete, scalar_result, set_unknown
 from aimgraph.document.results import number
 from aimgraph.document.uids import derived_uid
-from aimgraph.document.unrecognised import keep_foreign
-from aimgraph.document.values import parse_integer, parse_real
+from aimgraph.document.unrecognised import UNIVERSAL_ISSUER, keep, keep_foreign
+from aimgraph.document.values import is_oid, parse_integer, parse_real
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.values import read_codes, read_id, read_name
 from aimgraph.model import Model
@@ -36,6 +36,8 @@ def read_cda(report: Element, model: Model, log: Log) -> Node:
         sex=_get(roles[0], "patient/administrativeGenderCode", "code"),
         birthDate=_get(roles[0], "patient/birthTime", "value"),
     )
+    if ids and ids[0].get("extension") and is_oid(ids[0].get("root", "")):
+        keep(person, UNIVERSAL_ISSUER, ids[0].get("root"))
     for other in ids[1:]:
         keep_foreign(person, "cda:id", as_plain(other), log, other.sourceline)
     author = {

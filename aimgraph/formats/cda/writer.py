@@ -14,18 +14,21 @@ from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import (
     characteristics_of,
     images_of,
-    is_cut_out,
-    lesion_name,
     shapes_of,
     statements_of,
     studies_of,
 )
 from aimgraph.document.geometry import whole_points
 from aimgraph.document.node import values_of
-from aimgraph.document.results import ResultError, number, result_values
+from aimgraph.document.results import number
 from aimgraph.document.times import parse_time, real_day
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import clean_uid, spell
+from aimgraph.facts.findings import ABSENT, UNKNOWN, presence
+from aimgraph.facts.labels import shown_name
+from aimgraph.facts.measurements import meant_unit, measurement_of
+from aimgraph.facts.people import real_birth_date
+from aimgraph.facts.shapes import is_hole
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.reader import read_cda
 from aimgraph.formats.cda.values import add, add_code, add_id, add_name, add_time
@@ -34,7 +37,7 @@ from aimgraph.terminology.schemes import OWN_SCHEME
 
 
 def write_cda(document: Document, log: Log) -> bytes:
-    if "person" not in document.root.uml.fields:
+    if not document.is_about_images:
         raise WriteError(f"{document.source}: an imaging report needs a patient, which annotations of annotations lack")
     report = etree.Element(f"{{{names.HL7}}}ClinicalDocument", nsmap={None: names.HL7, "xsi": XSI})
     _header(report, document)
@@ -67,7 +70,7 @@ def _header(report: Element, document: Document) -> None:
     add_name(patient := add(role, "patient"), person.get("name"))
     if person.get("sex") in ("F", "M"):
         add(patient, "administrativeGenderCode", code=person["sex"], codeSystem="2.16.840.1.113883.5.1")
-    if person.get("birthDate"):
+    if real_birth_date(person.get("birthDate") or ""):
         add_time(patient, "birthTime", person["birthDate"])
     add_time(author := add(report, "author"), "time", root.dateTime)
     add(assigned := add(author, "assignedAuthor"), "id", nullFlavor="UNK", extension=user.get("loginName"))
@@ -102,7 +105,7 @@ def _act(parent: Element, template: str, uid: str | None, codes: list[Code], cla
 
 class _Subsection:
     def __init__(self, findings: Element, note: Node, numbers: Iterator[int]) -> None:
-        self.section = _section(findings, names.SUBSECTION, None, lesion_name(note), note.uniqueIdentifier)
+        self.section = _section(findings, names.SUBSECTION, None, shown_name(note), note.uniqueIdentifier)
         self.text, self.numbers = add(self.section, "text"), numbers
         self.acts: list[tuple[Node, Element]] = []
         kind = self.entry(names.CODED, note, [_own("typeCode")], f"Kind: {_words(note.typeCode)}", note.comment)
@@ -111,14 +114,14 @@ class _Subsection:
         if note.trackingUniqueIdentifier:
             add_id(_act(kind, "", None, [names.TRACKING_UID]), note.trackingUniqueIdentifier, "value", "II")
         for one in (*note.imagingPhysicalEntity, *note.imagingObservationEntity, *note.inferenceEntity):
-            if one.isPresent in (None, True, False):
+            if presence(one) != UNKNOWN:
                 self.coded(one)
             else:
                 add(self.text, "paragraph", f"Presence not known: {_finding_words(one)}")
         for calculation in note.calculationEntity:
             self.quantity(calculation)
         for shape in (one for one in shapes_of(note) if whole_points(one) and not one.uml.abstract):
-            self.region(shape, is_cut_out(shape, note))
+            self.region(shape, is_hole(shape, note))
         for study in studies_of(note):
             self.study(study)
         for said in statements_of(note):
@@ -141,7 +144,7 @@ class _Subsection:
         act = self.entry(
             names.CODED, node, [subject], f"{node.label or subject.meaning}: {_finding_words(node)}", node.comment
         )
-        if node.isPresent is False:
+        if presence(node) == ABSENT:
             act.set("negationInd", "true")
         add_code(act, "value", node.typeCode, "CD")
         for field, part in characteristics_of(node):
@@ -149,12 +152,8 @@ class _Subsection:
 
     def quantity(self, calculation: Node) -> None:
         """One number. A calculation with anything else is in the narrative alone."""
-        found = []
-        for result in calculation.calculationResult:
-            try:
-                found += [(one.text.strip(), result.unitOfMeasure or "") for one in result_values(result)]
-            except ResultError:
-                found.append(("", ""))
+        _, quantity, values = measurement_of(calculation, Log())
+        found = [(value.text.strip(), meant_unit(value.result.unitOfMeasure, quantity)) for value in values]
         shown = ", ".join(
             f"{text} {unit}" if (value := number(text)) is None else units.for_people(value, units.ucum(unit) or unit)
             for text, unit in found[:12]
@@ -213,7 +212,7 @@ def _words(codes: list[Code]) -> str:
 
 
 def _finding_words(node: Node) -> str:
-    said = [_words(node.typeCode) + " (absent)" * (node.isPresent is False)]
+    said = [_words(node.typeCode) + " (absent)" * (presence(node) == ABSENT)]
     for _, part in characteristics_of(node):
         words = [
             f"{part.label}:" if part.label else "",

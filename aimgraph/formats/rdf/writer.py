@@ -6,6 +6,9 @@ from typing import NamedTuple
 import pyoxigraph as ox
 
 from aimgraph.base.namespaces import DATA, PREFIXES
+from aimgraph.base.report import Log
+from aimgraph.document import Document
+from aimgraph.graph.to_triples import lines_alone, to_triples
 
 _PREFIXES = {**PREFIXES, "coding": DATA + "coding/", "lesion": DATA + "lesion/"}
 
@@ -17,6 +20,10 @@ class RdfSyntax(NamedTuple):
     head: bytes = b""
     between: bytes = b""
     foot: bytes = b""
+
+    def write(self, document: Document, log: Log) -> bytes:
+        """One document as a whole file."""
+        return self.head + self.piece(lines_alone(to_triples(document, log))) + self.foot
 
 
 def _grouped(lines: str) -> list[ox.Quad]:

@@ -1,6 +1,7 @@
 """The concept names of TID 1500 and the templates that it includes."""
 
 from aimgraph.document import Code
+from aimgraph.facts import time_points
 from aimgraph.terminology.schemes import OWN_SCHEME
 
 PRIVATE = OWN_SCHEME
@@ -62,10 +63,9 @@ DERIVATION = dcm("121401", "Derivation")
 ALGORITHM_NAME = dcm("111001", "Algorithm Name")
 ALGORITHM_VERSION = dcm("111003", "Algorithm Version")
 ALGORITHM_PARAMETERS = dcm("111002", "Algorithm Parameters")
-TIME_POINT = Code("C2348792", "UMLS", "Time Point")
+TIME_POINT, TIME_POINT_SCHEME = time_points.TIME_POINT, time_points.TIME_POINT_SCHEME
 TIME_POINT_TYPE = dcm("126072", "Time Point Type")
 TIME_POINT_ORDER = dcm("126073", "Time Point Order")
-TIME_POINT_SCHEME = "99TIMEPOINT"  # AIM has no text for a role, so a time point's name becomes a code
 
 REGION = dcm("111030", "Image Region")
 SEGMENT = dcm("121191", "Referenced Segment")

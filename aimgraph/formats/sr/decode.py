@@ -5,6 +5,7 @@ import math
 import struct
 import warnings
 import zlib
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -26,11 +27,13 @@ MAX_DEPTH = 64
 _TOO_DEEP = f"its content is nested more than {MAX_DEPTH} deep"
 _HEADER = (
     "SOPClassUID SOPInstanceUID StudyInstanceUID SeriesInstanceUID AccessionNumber StudyDate StudyTime ContentDate "
-    "ContentTime TimezoneOffsetFromUTC PatientName PatientID PatientBirthDate PatientSex EthnicGroup Manufacturer "
-    "ManufacturerModelName DeviceSerialNumber SoftwareVersions"
+    "ContentTime TimezoneOffsetFromUTC PatientName PatientID IssuerOfPatientID PatientBirthDate "
+    "PatientSex EthnicGroup Manufacturer ManufacturerModelName DeviceSerialNumber SoftwareVersions"
 )
 _TEXT_TAGS = {"TEXT": 0x0040A160, "PNAME": 0x0040A123, "UIDREF": 0x0040A124, "DATE": 0x0040A121, "TIME": 0x0040A122}
 _TEXT_TAGS["DATETIME"] = 0x0040A120
+_ISSUER_QUALIFIERS, _PREDECESSOR_DOCUMENTS = 0x00100024, 0x0040A360
+_UNIVERSAL_ISSUER = {"UniversalEntityID": 0x00400032, "UniversalEntityIDType": 0x00400033}
 _UNDEFINED = 0xFFFFFFFF
 
 
@@ -75,14 +78,22 @@ class Decoded:
             raise ReadError("damaged DICOM: the file ends before its content")
         self.header["SourcePatientGroupID"] = next((_text(one, 0x00100020) for one in _items(dataset, 0x00100026)), "")
         self.header["Author"] = next((_text(one, 0x0040A123) for one in _items(dataset, 0x0040A078)), "")
+        qualifiers = _items(dataset, _ISSUER_QUALIFIERS)
+        for name, issuer_tag in _UNIVERSAL_ISSUER.items():
+            self.header[name] = next((_text(one, issuer_tag) for one in qualifiers), "")
+        self.predecessors = list(self._listed(_items(dataset, _PREDECESSOR_DOCUMENTS)))
         self.schemes = [_text(one, 0x00080102) for one in _items(dataset, 0x00080110)]
-        for study in (*_items(dataset, 0x0040A375), *_items(dataset, 0x0040A385)):
-            for series in _items(study, 0x00081115):
-                where = {"study": _text(study, 0x0020000D), "series": _text(series, 0x0020000E)}
-                for instance in map(self._reference, _items(series, 0x00081199)):
-                    self.evidence[instance.uid] = instance._replace(**where)  # type: ignore[arg-type]
+        for instance in self._listed([*_items(dataset, 0x0040A375), *_items(dataset, 0x0040A385)]):
+            self.evidence[instance.uid] = instance
         self.root = self._item(dataset, "1")
         self._follow_links()
+
+    def _listed(self, studies: list[Dataset]) -> Iterator[Reference]:
+        """The instances in a list of studies, with their series."""
+        for study in studies:
+            for series in _items(study, 0x00081115):
+                for instance in map(self._reference, _items(series, 0x00081199)):
+                    yield instance._replace(study=_text(study, 0x0020000D), series=_text(series, 0x0020000E))
 
     def _item(self, dataset: Dataset, place: str) -> Item:
         if place.count(".") > MAX_DEPTH:

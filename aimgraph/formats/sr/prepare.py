@@ -3,13 +3,14 @@
 from collections import Counter, defaultdict
 from copy import deepcopy
 
+from aimgraph.base.namespaces import DATA
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Document, Node, is_a, walk
 from aimgraph.document.document import full_uid, statements_of
+from aimgraph.document.identity import document_key
+from aimgraph.document.statements import ENDS, Placed, find_end, means_something_elsewhere
 from aimgraph.document.uids import derived_uid, valid_uid
 from aimgraph.document.values import unquote
-from aimgraph.graph.statements import ENDS, Placed, find_end, means_something_elsewhere
-from aimgraph.graph.to_triples import document_stem
 
 # By the `id` of a subject: each statement about it, its predicate and its object.
 Links = dict[int, list[tuple[Node, str, Node]]]
@@ -28,7 +29,7 @@ def prepared(document: Document, log: Log) -> tuple[Document, Links]:
         for n, note in enumerate(copy.annotations)
         for said in statements_of(note)[:]
     ]
-    _rename([copy.root, *(entity.node for entity in entities)], document_stem(document), log)
+    _rename([copy.root, *(entity.node for entity in entities)], f"{DATA}{document_key(document)}#", log)
     links: Links = defaultdict(list)
     for said, ends in found:
         for end in ENDS:

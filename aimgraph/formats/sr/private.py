@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import NO_INFORMATION
 from aimgraph.document.coordinates import pack, unpack
 from aimgraph.document.node import values_of
-from aimgraph.document.unrecognised import keep_foreign
+from aimgraph.document.unrecognised import is_understood, keep_foreign
 from aimgraph.document.values import PARSERS, WRITTEN, spell
 from aimgraph.formats.sr.codes import PRIVATE
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, PROPERTY, Item
@@ -104,6 +105,8 @@ class Leftovers:
 
     def _foreign(self, node: Node, parent_type: str) -> Iterator[Item]:
         for entry in node.unrecognised or ():
+            if is_understood(entry):  # the header has it
+                continue
             try:
                 ((name, (was_under, content)),) = json.loads(entry).items()
                 if name.startswith("sr:") and was_under == parent_type:
@@ -122,6 +125,7 @@ def absorb(item: Item, node: Node, log: Log) -> Node:
             "not-in-aim4",
             f"AIM 4 has no place for the modifier {excerpt(words_of(orphan))}; it is left out",
             orphan.place,
+            Harm.LOSS,
         )
     for child in item.children:
         field = node.uml.fields.get(child.name.code or "") if child.name and is_private(child) else None
@@ -132,6 +136,7 @@ def absorb(item: Item, node: Node, log: Log) -> Node:
                 "not-in-aim4",
                 f"AIM 4 has no place for {excerpt(words_of(child))} of that type; it is left out",
                 child.place,
+                Harm.LOSS,
             )
         elif field and (value := _value(child, field)) is not None:
             if field.many and field.name in replaced:

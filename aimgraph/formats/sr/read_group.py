@@ -2,15 +2,16 @@
 
 from typing import Any
 
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import scalar_result, set_unknown
 from aimgraph.document.values import parse_integer
+from aimgraph.facts.measurements import is_derivation
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import CONTAINS, INFERRED, MODIFIER, Item, Number
 from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_images import Entry, Library, read_shapes
-from aimgraph.graph.quantities import is_derivation
 from aimgraph.terminology.schemes import concept
 
 SHAPES = ("SCOORD", "SCOORD3D")
@@ -160,7 +161,10 @@ class Group:
                 self.note.segmentationEntity.append(absorb(one, node, self.log))
             if mask.frames:
                 self.log.warn(
-                    "not-in-aim4", "AIM 4 names a segment but not its frame; the frame is left out", one.place
+                    "not-in-aim4",
+                    "AIM 4 names a segment but not its frame; the frame is left out",
+                    one.place,
+                    Harm.LOSS,
                 )
         return list(self.note.segmentationEntity)
 

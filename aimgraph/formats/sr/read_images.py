@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.document import Node, make
 from aimgraph.document.completion import set_unknown
@@ -12,8 +13,8 @@ from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.decode import Decoded
 from aimgraph.formats.sr.items import Item, Reference
 from aimgraph.formats.sr.private import words_of
-from aimgraph.graph.quantities import canonical_amount
 from aimgraph.model import Model
+from aimgraph.terminology import units
 from aimgraph.terminology.dicom import modality_of
 
 _NOT_IMAGES = tuple(f"1.2.840.10008.5.1.4.1.1.{end}" for end in ("11.", "66", "67", "88.", "481."))
@@ -55,11 +56,13 @@ class Library:
             )
         for field, name in codes.PLANE.items() if item.children else ():
             if (found := item.take_one(name, "NUM")) and (value := number(found.text)) is not None:
-                amount = canonical_amount(value, (found.unit and found.unit.code) or "", None, Log())
-                said[field] = amount and amount.value
+                said[field] = units.to_canonical(value, units.lookup((found.unit and found.unit.code) or ""))
         for other in item.children:
             self.log.warn(
-                "not-in-aim4", f"AIM 4 has no place for an image's {words_of(other)}; it is left out", other.place
+                "not-in-aim4",
+                f"AIM 4 has no place for an image's {words_of(other)}; it is left out",
+                other.place,
+                Harm.LOSS,
             )
         return {field: value for field, value in said.items() if value not in (None, "")}
 

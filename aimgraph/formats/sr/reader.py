@@ -9,10 +9,12 @@ from typing import Any, NamedTuple
 from aimgraph.base.errors import NotAnAnnotationError, ReadError
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Document, Node, make
-from aimgraph.document.completion import collection_uids, complete, set_unknown
+from aimgraph.document.completion import complete, set_unknown
 from aimgraph.document.document import statements_of
+from aimgraph.document.identity import collection_uids
 from aimgraph.document.statements import statement
 from aimgraph.document.uids import derived_uid
+from aimgraph.document.unrecognised import ISSUER, ISSUER_TYPE, PREDECESSOR, UNIVERSAL_ISSUER, keep
 from aimgraph.document.values import parse_integer
 from aimgraph.formats.sr import codes, read_nci
 from aimgraph.formats.sr.decode import Decoded
@@ -24,6 +26,7 @@ from aimgraph.model import Model
 
 DEVICE_ROLE = "Device"
 _TITLES = [codes.dcm(str(code), "") for code in range(126000, 126004)]
+_ISSUERS = {"IssuerOfPatientID": ISSUER, "UniversalEntityID": UNIVERSAL_ISSUER, "UniversalEntityIDType": ISSUER_TYPE}
 _SECTIONS = (codes.MEASUREMENTS, codes.DERIVED, codes.EVALUATIONS, codes.GROUP)
 
 
@@ -74,6 +77,7 @@ def read_sr(data: bytes, model: Model, log: Log) -> Iterator[Node]:
         log.warn("empty", "the report has no measurement groups")
     for position, (observer, members) in enumerate((groups or {author: []}).items()):
         collection = _collection(report.header, observer, model)
+        _keep_header(report, collection)
         if position:
             vars(collection)["uniqueIdentifier"] = derived_uid(collection.uniqueIdentifier, position)
         absorb(root, collection, log)
@@ -145,7 +149,8 @@ def _collection(header: dict[str, str], observer: _Observer | None, model: Model
         model,
         "ImageAnnotationCollection",
         aimVersion="AIMv4_2",
-        uniqueIdentifier=header["SOPInstanceUID"] or derived_uid(header),
+        uniqueIdentifier=header["SOPInstanceUID"]
+        or derived_uid({name: header[name] for name in header if name not in _ISSUERS}),
         studyInstanceUid=header["StudyInstanceUID"] or None,
         seriesInstanceUid=header["SeriesInstanceUID"] or None,
         accessionNumber=header["AccessionNumber"] or None,
@@ -168,6 +173,16 @@ def _collection(header: dict[str, str], observer: _Observer | None, model: Model
             sourcePatientGroupId="SourcePatientGroupID",
         ),
     )
+
+
+def _keep_header(report: Decoded, collection: Node) -> None:
+    """AIM 4 has no field for these, but they decide who the patient is and which report counts."""
+    for keyword, name in _ISSUERS.items():
+        if collection.person and report.header[keyword]:
+            keep(collection.person, name, report.header[keyword])
+    for earlier in report.predecessors:
+        where = {"study": earlier.study, "series": earlier.series}
+        keep(collection, PREDECESSOR, {"uid": earlier.uid, "sop_class": earlier.sop_class, **where})
 
 
 def _fill(collection: Node, groups: list[Group], library: Library, log: Log, *, is_nci: bool) -> Node:

@@ -3,20 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.report import excerpt
 from aimgraph.document import Code, Document, Node, is_a
 from aimgraph.document.completion import DOUBLE
-from aimgraph.document.document import lesion_uid
 from aimgraph.document.results import ResultError, number, result_values
 from aimgraph.document.values import clean_uid, spell
+from aimgraph.facts.findings import is_bookkeeping, is_present
+from aimgraph.facts.labels import tracking_uid
+from aimgraph.facts.measurements import is_derivation, meant_unit, quantity_of
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, INFERRED, MODIFIER, PROPERTY, Item, Number, Reference
 from aimgraph.formats.sr.prepare import Links
 from aimgraph.formats.sr.private import private
 from aimgraph.formats.sr.read_group import LABEL_PREFIX, MEASURES_REGION, default_description
 from aimgraph.formats.sr.write_images import Images, dicom_time
-from aimgraph.graph.ntriples import fingerprint
-from aimgraph.graph.quantities import is_derivation, quantity_and_derivation
 from aimgraph.terminology import units
 from aimgraph.terminology.schemes import concept
 
@@ -27,7 +28,7 @@ def _has_code(node: Node) -> bool:
 
 def _is_seen(node: Node) -> bool:
     """Other software takes any coded item for a positive finding, so one that is absent may not be written as one."""
-    return _has_code(node) and vars(node).get("isPresent") in (None, True)
+    return _has_code(node) and is_present(node)
 
 
 class GroupWriter:
@@ -60,7 +61,7 @@ class GroupWriter:
         note = self.note
         self.carry(note, "name")
         yield Item(CONTEXT, "TEXT", codes.TRACKING_ID, (note.name or "").strip() or "Unnamed")
-        uid = lesion_uid(self.document, note) or note.uniqueIdentifier
+        uid = tracking_uid(self.document, note) or note.uniqueIdentifier
         if (given := note.trackingUniqueIdentifier) and given != uid:
             self.log.warn("changed", f"the UID {excerpt(given)} is not valid, and becomes {uid}", note.place)
         yield Item(CONTEXT, "UIDREF", codes.TRACKING_UID, uid)
@@ -186,10 +187,9 @@ class GroupWriter:
         return private(field)
 
     def sites(self) -> Iterator[Item]:
-        # ePAD files a lesion's status as a physical entity, under its own scheme.
-        for site in (
-            one for one in self.note.imagingPhysicalEntity if _is_seen(one) and one.typeCode[0].scheme != "99EPAD"
-        ):
+        for site in self.note.imagingPhysicalEntity:
+            if not _is_seen(site) or is_bookkeeping(site):
+                continue
             item = self.coded(site, codes.SITE, MODIFIER)
             for name in codes.SITE_MODIFIERS:
                 parts = (one for one in site.imagingPhysicalEntityCharacteristic if _has_code(one))
@@ -221,7 +221,7 @@ class GroupWriter:
             message = f"{excerpt(calculation.description or '')} is not a coded number; it is written as private items"
             self.log.warn("changed", message, calculation.place)
             return []
-        quantity, _ = quantity_and_derivation(calculation.typeCode)
+        quantity = quantity_of(calculation).term
         calculation.typeCode.insert(0, calculation.typeCode.pop(calculation.typeCode.index(quantity)))
         self.carry(calculation, "uniqueIdentifier", "typeCode", "calculationResult")
         self.carry(calculation, *["description"] * (calculation.description == default_description(calculation)))
@@ -231,7 +231,7 @@ class GroupWriter:
                 CONTAINS,
                 "NUM",
                 quantity,
-                Number(text, self.unit(result)),
+                Number(text, self.unit(result, calculation)),
                 [*self.modifiers(calculation)],
                 calculation.uniqueIdentifier,
             )
@@ -252,9 +252,10 @@ class GroupWriter:
         for position, term in enumerate(others):
             yield Item(MODIFIER, "CODE", codes.DERIVATION if position == derivation else names.pop(0), term)
 
-    def unit(self, result: Node) -> Code:
+    def unit(self, result: Node, calculation: Node) -> Code:
         written = (result.unitOfMeasure or "").strip()
-        code = units.ALIASES.get(written, written)
+        meant = meant_unit(written, quantity_of(calculation))
+        code = units.ALIASES.get(meant, meant)
         if units.lookup(code).is_ucum:
             self.carry(result, "unitOfMeasure")
         else:  # UCUM's way to say a unit in words

@@ -2,7 +2,7 @@
 
 import io
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import pydicom
@@ -10,14 +10,17 @@ from pydicom.dataset import Dataset, FileMetaDataset
 from pydicom.uid import Comprehensive3DSRStorage, EnhancedSRStorage, ExplicitVRLittleEndian
 
 from aimgraph.base.errors import WriteError
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.document import Code, Document, Node, is_a
 from aimgraph.document.document import studies_of
 from aimgraph.document.uids import derived_uid
+from aimgraph.document.unrecognised import ISSUER, ISSUER_TYPE, PREDECESSOR, UNIVERSAL_ISSUER, kept
 from aimgraph.document.values import clean_uid, is_dicom_uid
+from aimgraph.facts.people import real_birth_date
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.encode import Encoder, dataset
-from aimgraph.formats.sr.items import CONTAINS, CONTEXT, MODIFIER, Item
+from aimgraph.formats.sr.items import CONTAINS, CONTEXT, MODIFIER, Item, Reference
 from aimgraph.formats.sr.prepare import prepared
 from aimgraph.formats.sr.private import Leftovers
 from aimgraph.formats.sr.reader import DEVICE_ROLE
@@ -58,7 +61,10 @@ def write_sr(original: Document, log: Log) -> bytes:
         **header,
         **content,
         SOPClassUID=sop_class,
-        CurrentRequestedProcedureEvidenceSequence=_evidence(encoder, header) or None,
+        CurrentRequestedProcedureEvidenceSequence=_by_study(
+            encoder.evidence.values(), encoder, header["StudyInstanceUID"]
+        )
+        or None,
     )
     report.file_meta = FileMetaDataset()
     report.file_meta.TransferSyntaxUID = ExplicitVRLittleEndian
@@ -132,10 +138,13 @@ def _header(document: Document, encoder: Encoder, leftovers: Leftovers) -> dict[
     )
     if not day:
         day = next(filter(None, (dicom_time(one, "startDate", log)[0] for one in studies)), "19700101")
-        log.warn("changed", f"SR needs a content date, and the document has none; it is given {day}")
+        log.warn("changed", f"SR needs a content date, and the document has none; it is given {day}", harm=Harm.ANSWER)
     person, system = root.person, root.equipment
     leftovers.carry(root, "uniqueIdentifier", "studyInstanceUid", "seriesInstanceUid", "dateTime", "aimVersion")
-    if person:
+    birth_date = dicom_time(person, "birthDate", log)[0] if person else ""
+    if birth_date and not real_birth_date(birth_date):  # a placeholder, which goes into a private item
+        birth_date = ""
+    elif person:
         leftovers.carry(person, "birthDate")
     group_id = text(person, "sourcePatientGroupId")
     return {
@@ -153,7 +162,9 @@ def _header(document: Document, encoder: Encoder, leftovers: Leftovers) -> dict[
         "TimezoneOffsetFromUTC": zone or None,
         "PatientName": text(person, "name"),
         "PatientID": text(person, "id"),
-        "PatientBirthDate": dicom_time(person, "birthDate", log)[0] if person else "",
+        "PatientBirthDate": birth_date,
+        **_issuer(person, encoder),
+        "PredecessorDocumentsSequence": _by_study(_predecessors(root), encoder, study_uid) or None,
         "PatientSex": text(person, "sex", 16),
         "EthnicGroup": text(person, "ethnicGroup", 16) or None,
         "SourcePatientGroupIdentificationSequence": [dataset(PatientID=group_id)] if group_id else None,
@@ -175,14 +186,34 @@ def _header(document: Document, encoder: Encoder, leftovers: Leftovers) -> dict[
     }
 
 
-def _evidence(encoder: Encoder, header: dict[str, Any]) -> list[Dataset]:
+def _issuer(person: Node | None, encoder: Encoder) -> dict[str, Any]:
+    def text(name: str) -> str:
+        return next((value for value in kept(person, name) if isinstance(value, str)), "") if person else ""
+
+    qualifiers = dataset(UniversalEntityID=text(UNIVERSAL_ISSUER), UniversalEntityIDType=text(ISSUER_TYPE) or "ISO")
+    return {
+        "IssuerOfPatientID": encoder.short(text(ISSUER), 64, "issuer", is_id=True) or None,
+        "IssuerOfPatientIDQualifiersSequence": [qualifiers] if text(UNIVERSAL_ISSUER) else None,
+    }
+
+
+def _predecessors(root: Node) -> Iterator[Reference]:
+    for fields in kept(root, PREDECESSOR):
+        if isinstance(fields, dict):
+            sop_class, uid, study, series = (
+                str(fields.get(name, "")) for name in ("sop_class", "uid", "study", "series")
+            )
+            yield Reference(sop_class, uid, study=study, series=series)
+
+
+def _by_study(references: Iterable[Reference], encoder: Encoder, own_study: str) -> list[Dataset]:
     studies: dict[str, dict[str, list[Dataset]]] = defaultdict(lambda: defaultdict(list))
-    for one in encoder.evidence.values():
+    for one in references:
         if not (one.study and one.series):
             encoder.log.warn(
                 "changed", "a referenced object has no study or series UID, which SR needs, and is given one"
             )
-        study = encoder.uid(one.study) if one.study else header["StudyInstanceUID"]
+        study = encoder.uid(one.study) if one.study else own_study
         series = encoder.uid(one.series) if one.series else derived_uid(study, one.sop_class)
         studies[study][series].append(dataset(ReferencedSOPClassUID=one.sop_class, ReferencedSOPInstanceUID=one.uid))
     return [

@@ -1,0 +1,44 @@
+"""How much a warning matters. Warnings are shown in this order, and never folded behind a lesser one."""
+
+from enum import IntEnum
+
+
+class Harm(IntEnum):
+    PERSON = 0  # something may be filed under the wrong person
+    ANSWER = 1  # a number or an answer may be wrong, or missing
+    LOSS = 2  # a value is left out or changed
+    ROUTINE = 3
+
+
+# The harm of a warning that does not state its own. Any other kind is routine.
+BY_KIND = {
+    "patient-conflict": Harm.PERSON,
+    "no-patient-id": Harm.PERSON,
+    "ambiguous-lesion": Harm.ANSWER,
+    "contradiction": Harm.ANSWER,
+    "left-out": Harm.ANSWER,
+    "missing-target": Harm.ANSWER,
+    "nested-store": Harm.ANSWER,
+    "no-baseline": Harm.ANSWER,
+    "no-study-date": Harm.ANSWER,
+    "no-terminology": Harm.ANSWER,
+    "nothing-read": Harm.ANSWER,
+    "same-identity": Harm.ANSWER,
+    "several-study-dates": Harm.ANSWER,
+    "unfinished": Harm.ANSWER,
+    "unlinked-code": Harm.ANSWER,
+    "value-mismatch": Harm.ANSWER,
+    "bad-row": Harm.LOSS,
+    "bad-statement": Harm.LOSS,
+    "changed": Harm.LOSS,
+    "encoding": Harm.LOSS,
+    "no-value": Harm.LOSS,
+    "not-a-number": Harm.LOSS,
+    "not-written": Harm.LOSS,
+    "repeated-field": Harm.LOSS,
+    "unit-mismatch": Harm.LOSS,
+    "unknown-unit": Harm.LOSS,
+    "unreadable-result": Harm.LOSS,
+    "unreadable-time": Harm.LOSS,
+    "unreadable-value": Harm.LOSS,
+}

@@ -1,0 +1,63 @@
+"""Whether a site or finding is present, and what its codes say about the lesion."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from aimgraph.document import Code, Node
+from aimgraph.document.document import CHARACTERISTIC_FIELDS, members
+from aimgraph.facts.code_lists import LESION_CODES, SIDES
+from aimgraph.facts.organs import side_of
+from aimgraph.terminology.schemes import concept
+
+PRESENT, ABSENT, UNKNOWN = "present", "absent", "unknown"
+# The fields of an annotation that name something, by what tables and pages call it.
+KINDS = {"site": "imagingPhysicalEntity", "observation": "imagingObservationEntity", "inference": "inferenceEntity"}
+
+
+class Named(NamedTuple):
+    """A site or finding of an annotation. `node` is its name in the graph."""
+
+    concept: str
+    meaning: str
+    side: str = ""
+    node: str = ""
+
+
+def presence(entity: Node) -> str:
+    """What is named is present, unless the file says that it is not, or gives a value that is neither."""
+    stated = entity.__dict__.get("isPresent")
+    if stated is None or stated is True:
+        return PRESENT
+    return ABSENT if stated is False else UNKNOWN
+
+
+def is_present(entity: Node) -> bool:
+    return presence(entity) == PRESENT
+
+
+def parts_of(entity: Node) -> list[Node]:
+    """An entity's characteristics. They are as present as it is."""
+    physical, observed = CHARACTERISTIC_FIELDS
+    return members(entity, physical) + members(entity, observed)
+
+
+@lru_cache(maxsize=8192)
+def said_by(term: Code) -> tuple[str, ...]:
+    """The roles, states and time points that a code stands for."""
+    return LESION_CODES.implied(term)
+
+
+def is_bookkeeping(entity: Node) -> bool:
+    """Templates file a lesion's role or status as a site or a finding. It is then neither."""
+    return bool(entity.typeCode) and all(map(said_by, entity.typeCode))
+
+
+def side_of_site(site: Node) -> str:
+    """Left, right or "": by a characteristic, else by the site's own code or name."""
+    sides: set[str] = set()
+    for part in parts_of(site):
+        for term in part.typeCode:
+            sides.update(SIDES.implied(term))
+    if not sides:
+        sides = {side_of(concept(term) or "", term.meaning) for term in site.typeCode} - {""}
+    return sides.pop() if len(sides) == 1 else ""

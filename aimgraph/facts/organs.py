@@ -1,0 +1,142 @@
+"""Which organ a site lies in. A short list serves without a terminology, and a loaded one leads up to it."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from aimgraph.facts.code_lists import LEFT, RIGHT
+from aimgraph.terminology.schemes import expand
+from aimgraph.terminology.vocabulary import Vocabulary
+
+LYMPH_NODE = "lymph node"
+
+
+class Organ(NamedTuple):
+    """Codes are CURIEs with spaces between them. An organ with `left` and `right` codes is one of a pair."""
+
+    names: tuple[str, ...]
+    codes: str
+    left: str = ""
+    right: str = ""
+
+
+# The first name is the organ's own. Regions such as the abdomen are not here: they conflict with nothing.
+ORGANS = (
+    Organ(("lymph node", "lymphadenopathy"), "radlex:RID13296 radlex:RID3798 sct:59441001 sct:30746006"),
+    Organ(
+        ("lung", "upper lobe", "middle lobe", "lower lobe", "lingula"),
+        "radlex:RID1301 radlex:RID34695 radlex:RID34696 sct:39607008 sct:45653009 sct:90572001",
+        left="radlex:RID1326 radlex:RID1327 radlex:RID1338 sct:44029006 sct:44714003 sct:41224006",
+        right="radlex:RID1302 radlex:RID1303 radlex:RID1310 radlex:RID1315 "
+        "sct:3341006 sct:42400003 sct:72481006 sct:266005",
+    ),
+    Organ(("liver",), "radlex:RID58 sct:10200004"),
+    Organ(("kidney",), "radlex:RID205 sct:64033007", "radlex:RID29663 sct:18639004", "radlex:RID29662 sct:9846003"),
+    Organ(("adrenal",), "radlex:RID88 sct:23451007", "radlex:RID30325 sct:12003004", "radlex:RID30324 sct:29392005"),
+    Organ(("ovary",), "radlex:RID290 sct:15497006", "radlex:RID32830 sct:43981004", "radlex:RID32829 sct:20837000"),
+    Organ(("breast",), "radlex:RID28749 sct:76752008 ncit:C12971", "sct:80248007", "sct:73056007"),
+    Organ(
+        ("brain", "cerebrum", "cerebellum", "frontal lobe", "parietal lobe", "temporal lobe", "occipital lobe"),
+        "radlex:RID6434 radlex:RID6440 radlex:RID6493 radlex:RID6476 radlex:RID6502 sct:12738006",
+    ),
+    Organ(("bone", "vertebra", "rib", "femur", "humerus", "sternum"), "radlex:RID13197 sct:272673000 sct:3138006"),
+    Organ(("pancreas",), "radlex:RID170 sct:15776009"),
+    Organ(("spleen",), "radlex:RID86 sct:78961009"),
+    Organ(("gallbladder", "gall bladder"), "radlex:RID187 sct:28231008"),
+    Organ(("bladder",), "radlex:RID237 sct:89837001"),
+    Organ(("esophagus", "oesophagus"), "radlex:RID95 sct:32849002"),
+    Organ(("stomach",), "radlex:RID114 sct:69695003"),
+    Organ(("small intestine", "small bowel", "duodenum", "jejunum", "ileum"), "radlex:RID132 sct:30315005"),
+    Organ(("large intestine", "colon", "rectum", "cecum"), "radlex:RID31011 radlex:RID163 sct:71854001 sct:34402009"),
+    Organ(("uterus",), "radlex:RID302 sct:35039007"),
+    Organ(("prostate",), "radlex:RID343 sct:41216001"),
+    Organ(("testis",), "radlex:RID366 sct:40689003"),
+    Organ(("thyroid",), "radlex:RID7578 sct:69748006"),
+    Organ(("heart",), "radlex:RID1385 sct:80891009"),
+    Organ(("skin",), "radlex:RID34290 sct:39937001"),
+)
+_SIDED = {LYMPH_NODE, *(organ.names[0] for organ in ORGANS if organ.left)}
+
+
+class Place(NamedTuple):
+    """`side` is empty unless it is known, and the organ is one of a pair or a node."""
+
+    organ: str
+    side: str = ""
+
+
+def place_of(concept: str, meaning: str, side: str, vocabulary: Vocabulary) -> Place | None:
+    """The organ that a site is known to lie in: by its code, else by the terminology, else by its name."""
+    place = _by_concept().get(concept)
+    if not place and concept and vocabulary:
+        place = _by_hierarchy(concept, vocabulary)
+    named = _by_name(meaning)
+    # A lung's own nodes are nodes, and so are those that a tool files under the code of their organ.
+    if not place or (named and named.organ == LYMPH_NODE):
+        place = named
+    if not place or place.organ not in _SIDED:
+        return place
+    return Place(place.organ, place.side or side or side_in(meaning))
+
+
+def side_of(concept: str, meaning: str) -> str:
+    """The side that a site's own code or name gives."""
+    place = _by_concept().get(concept)
+    return (place.side if place else "") or side_in(meaning)
+
+
+@lru_cache(maxsize=4096)
+def side_in(meaning: str) -> str:
+    sides = {LEFT, RIGHT}.intersection(re.findall(r"[a-z]+", meaning.lower()))
+    return sides.pop() if len(sides) == 1 else ""
+
+
+def are_apart(some: frozenset[Place], others: frozenset[Place]) -> bool:
+    """Whether two lesions are known to lie in different organs."""
+    if not some or not others:
+        return False
+    for one in some:
+        for other in others:
+            if one.organ == other.organ and (one.side == other.side or not one.side or not other.side):
+                return False
+    return True
+
+
+def _by_hierarchy(concept: str, vocabulary: Vocabulary) -> Place | None:
+    known = _by_concept()
+    above = [known[iri] for iri in vocabulary.above(concept, within=True) if iri in known]
+    nodes = [place for place in above if place.organ == LYMPH_NODE]
+    if nodes:
+        return nodes[0]
+    if len({place.organ for place in above}) != 1:
+        return None
+    return max(above, key=lambda place: bool(place.side))
+
+
+@lru_cache(maxsize=4096)
+def _by_name(meaning: str) -> Place | None:
+    text = " ".join(re.findall(r"[a-z]+", meaning.lower()))
+    found = {_by_word()[match] for match in _names().findall(text)}
+    if LYMPH_NODE in found:
+        return Place(LYMPH_NODE)
+    return Place(found.pop()) if len(found) == 1 else None
+
+
+@cache
+def _by_word() -> dict[str, str]:
+    return {name: organ.names[0] for organ in ORGANS for name in organ.names}
+
+
+@cache
+def _names() -> re.Pattern[str]:
+    return re.compile(rf"\b({'|'.join(_by_word())})s?\b")
+
+
+@cache
+def _by_concept() -> dict[str | None, Place]:
+    found = {}
+    for organ in ORGANS:
+        for side, codes in (("", organ.codes), (LEFT, organ.left), (RIGHT, organ.right)):
+            for code in codes.split():
+                found[expand(code)] = Place(organ.names[0], side)
+    return found

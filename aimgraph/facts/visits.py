@@ -1,0 +1,172 @@
+"""The visits of a series, and which is its baseline."""
+
+import datetime as dt
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from aimgraph.base.report import Notice
+from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, NEW
+from aimgraph.facts.readings import Reading
+from aimgraph.facts.time_points import NO_TIME_POINT, TimePoint
+
+# A chest and an abdomen are often scanned a few days apart.
+VISIT_DAYS = 14
+
+
+@dataclass(eq=False)
+class Visit:
+    """`counted` has the one reading of each lesion that counts, by the lesion's IRI."""
+
+    time_point: TimePoint
+    readings: list[Reading]
+    counted: dict[str, Reading] = field(default_factory=dict)
+
+    @property
+    def dates(self) -> list[str]:
+        return sorted({reading.date for reading in self.readings} - {""})
+
+    @property
+    def date(self) -> str:
+        """Its first, as YYYY-MM-DD or YYYY-MM."""
+        return min((reading.date for reading in self.readings if reading.date), default="")
+
+    @property
+    def name(self) -> str:
+        return self.time_point.name if self.time_point.key else self.date
+
+    def shares_a_lesion_with(self, other: "Visit") -> bool:
+        lesions = {reading.lesion for reading in self.readings}
+        return any(reading.lesion in lesions for reading in other.readings)
+
+    def take_in(self, other: "Visit") -> None:
+        self.readings += other.readings
+        if not self.time_point.key and (other.time_point.key or not self.time_point.kind):
+            self.time_point = other.time_point
+
+
+def visits_of(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
+    """In order. A reading that has no date, and no time point that another one dates, is in none."""
+    visits: list[Visit] = []
+    coded: dict[str, Visit] = {}
+    for day in _days(readings, notices):
+        visit = coded.get(day.time_point.key)
+        if not visit and not day.date:
+            continue
+        if not visit and visits and _continues(visits[-1], day, is_first=len(visits) == 1):
+            visit = visits[-1]
+        if visit:
+            visit.take_in(day)
+        else:
+            visits.append(visit := day)
+        if visit.time_point.key:
+            coded[visit.time_point.key] = visit
+    for visit in visits:
+        _count(visit, notices)
+    _check_order(visits, notices)
+    return visits
+
+
+def baseline_of(visits: list[Visit], notices: list[Notice]) -> int | None:
+    """The position of the visit coded so, else of the first. There is none if that is coded as a follow-up."""
+    coded = [position for position, visit in enumerate(visits) if visit.time_point.kind == BASELINE]
+    coded = [position for position in coded if visits[position].time_point.key] or coded
+    if len(coded) > 1:
+        text = f"a later visit is coded as the baseline too; that of {visits[coded[0]].date} counts"
+        notices.append(visits[coded[1]].readings[0].sighting.notice("contradiction", text))
+    if coded:
+        return coded[0]
+    return None if not visits or visits[0].time_point.kind == FOLLOW_UP else 0
+
+
+def _days(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
+    """The readings of each date and coded time point, as visits that may yet be joined. The undated come last."""
+    by_date = defaultdict(list)
+    for reading in readings:
+        by_date[reading.date].append(reading)
+    days = []
+    for date in sorted(by_date, key=lambda date: (not date, date)):
+        days += _split_by_time_point(by_date[date], notices)
+    return days
+
+
+def _split_by_time_point(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
+    if all(reading.time_point == NO_TIME_POINT for reading in readings):
+        return [Visit(NO_TIME_POINT, readings)]
+    by_key = defaultdict(list)
+    for reading in readings:
+        by_key[reading.time_point.key or reading.sighting.part].append(reading)
+    if len(by_key) == 2 and "" in by_key and readings[0].date:  # those without a code go with the one that there is
+        by_key = defaultdict(list, {max(by_key): readings})
+    days = [Visit(_time_point(together), together) for together in by_key.values()]
+    days.sort(key=_order_within_a_day)
+    if len(days) > 1 and readings[0].date and not all(reading.sighting.part for reading in readings):
+        names = " and ".join(day.time_point.name or "none" for day in days)
+        text = f"the annotations of one day have the time points {names}, and are taken as different visits"
+        notices.append(days[1].readings[0].sighting.notice("contradiction", text))
+    return days
+
+
+def _time_point(readings: list[Reading]) -> TimePoint:
+    """ePAD calls the first reading of a new lesion its baseline, so any sign of a follow-up decides."""
+    time_points = [reading.time_point for reading in readings]
+    if coded := [time_point for time_point in time_points if time_point.key]:
+        return max(coded, key=lambda time_point: bool(time_point.kind))
+    if follow_ups := [time_point for time_point in time_points if time_point.kind == FOLLOW_UP]:
+        return follow_ups[0]
+    if any(NEW in reading.roles for reading in readings):
+        return NO_TIME_POINT
+    return min((one for one in time_points if one.kind), key=lambda one: one.kind != BASELINE, default=NO_TIME_POINT)
+
+
+def _order_within_a_day(day: Visit) -> tuple[bool, int, bool, list[int], str]:
+    time_point = day.time_point
+    numbers = [int(word) for word in "".join(c if c.isdecimal() else " " for c in time_point.name[:200]).split()]
+    return time_point.order is None, time_point.order or 0, time_point.kind != BASELINE, numbers, time_point.key
+
+
+def _continues(visit: Visit, day: Visit, *, is_first: bool) -> bool:
+    """Whether a day's readings are more of the last visit."""
+    kind, other_kind = visit.time_point.kind, day.time_point.kind
+    if visit.time_point.key and day.time_point.key:
+        return False
+    if (kind and other_kind and kind != other_kind) or visit.shares_a_lesion_with(day):
+        return False
+    if kind == other_kind == BASELINE:
+        return True
+    if is_first and any(NEW in reading.roles for reading in day.readings):
+        return False
+    if not (_is_day(visit.date) and _is_day(day.date)):
+        return False
+    return (dt.date.fromisoformat(day.date) - dt.date.fromisoformat(visit.date)).days <= VISIT_DAYS
+
+
+def _is_day(date: str) -> bool:
+    return len(date) == len("YYYY-MM-DD")
+
+
+def _count(visit: Visit, notices: list[Notice]) -> None:
+    """Where two studies of a visit have one lesion, the later counts, unless only the earlier gives its size."""
+    for reading in visit.readings:
+        other = visit.counted.setdefault(reading.lesion, reading)
+        if other is reading:
+            continue
+        is_earlier = reading.date == other.date and other.sighting.is_later_than(reading.sighting)
+        if not other.size or (reading.size and not is_earlier):
+            visit.counted[reading.lesion] = reading
+        if reading.size and other.size and reading.size.mm != other.size.mm:
+            counted = visit.counted[reading.lesion].size or reading.size
+            text = f"{reading.name} has different sizes in two studies of one visit; {counted.mm:.6g} mm counts"
+            notices.append(reading.sighting.notice("contradiction", text))
+
+
+def _check_order(visits: list[Visit], notices: list[Notice]) -> None:
+    for visit, later in pairwise(visits):
+        order, later_order = visit.time_point.order, later.time_point.order
+        sighting = later.readings[0].sighting
+        if order is not None and later_order is not None and later_order < order:
+            text = f"the time point {later.name} is dated after {visit.name}; the dates give the order"
+            notices.append(sighting.notice("contradiction", text))
+        elif not _is_day(visit.date) and later.date.startswith(visit.date):
+            text = f"a visit of {visit.date} has no day, and is taken to be the earlier"
+            notices.append(sighting.notice("no-study-date", text))

@@ -1,0 +1,97 @@
+"""Annotations that are replaced whole: those that are deleted, and those that a correction names."""
+
+from collections import defaultdict
+
+from aimgraph.base.report import Notice
+from aimgraph.document.uids import derived_uid
+from aimgraph.facts import instants
+from aimgraph.facts.annotations import Facts
+from aimgraph.facts.labels import label_key
+from aimgraph.facts.sightings import Sighting
+
+
+def withdraw(sightings: list[Sighting], documents: list[Facts], notices: list[Notice]) -> None:
+    by_uid = by_annotation_uid(sightings)
+    for sighting in sightings:
+        if sighting.annotation.is_deleted:
+            _withdraw_deleted(sighting, by_uid)
+        if sighting.annotation.precedent:
+            _withdraw_precedent(sighting, by_uid, notices)
+    for facts in documents:
+        if facts.predecessors:
+            _withdraw_predecessors(facts, sightings, len(documents))
+    _check_renamed(by_uid, notices)
+
+
+def by_annotation_uid(sightings: list[Sighting]) -> dict[str, list[Sighting]]:
+    by_uid = defaultdict(list)
+    for sighting in sightings:
+        if sighting.annotation.uid:
+            by_uid[sighting.annotation.uid].append(sighting)
+    return by_uid
+
+
+def narrowed_by_label(sighting: Sighting, candidates: list[Sighting]) -> list[Sighting]:
+    """Some tools give many annotations one UID. The label may still tell which is meant."""
+    label = label_key(sighting.annotation.label)
+    return [other for other in candidates if label_key(other.annotation.label) == label] or candidates
+
+
+def _withdraw_deleted(deleted: Sighting, by_uid: dict[str, list[Sighting]]) -> None:
+    """Its earlier copies, from before the deletion, go with it."""
+    deleted.is_withdrawn = True
+    for other in by_uid.get(deleted.annotation.uid, ()):
+        is_copy = other.facts is not deleted.facts and other.annotation.label == deleted.annotation.label
+        if is_copy and other.occasion == deleted.occasion and not other.is_later_than(deleted):
+            other.is_withdrawn = True
+
+
+def _withdraw_precedent(sighting: Sighting, by_uid: dict[str, list[Sighting]], notices: list[Notice]) -> None:
+    named = []
+    for other in by_uid.get(sighting.annotation.precedent, ()):
+        if other is not sighting and other.occasion == sighting.occasion:
+            named.append(other)
+    named = narrowed_by_label(sighting, named)
+    if len({label_key(other.annotation.label) for other in named}) > 1:
+        text = f"several annotations have the UID of the precedent of {sighting.name}, so none is replaced"
+        notices.append(sighting.notice("ambiguous-lesion", text))
+        return
+    for other in named:
+        # Naming another shows that it came later, unless their times say otherwise or they name each other.
+        is_mutual = other.annotation.precedent == sighting.annotation.uid
+        if sighting.is_later_than(other) or not (is_mutual or other.is_later_than(sighting)):
+            other.is_withdrawn = True
+            other.successor = sighting
+        elif not is_mutual:
+            text = f"{sighting.name} names a later annotation as its precedent, and does not replace it"
+            notices.append(sighting.notice("contradiction", text))
+
+
+def _withdraw_predecessors(facts: Facts, sightings: list[Sighting], most_observers: int) -> None:
+    # A report with several observers is read as a document for each, whose UIDs follow from the report's.
+    uids = set(facts.predecessors)
+    for position in range(1, min(most_observers, 20)):
+        uids.update(derived_uid(uid, position) for uid in facts.predecessors)
+    studies = {annotation.study.uid for annotation in facts.annotations} or {facts.study_uid}
+    for sighting in sightings:
+        earlier = sighting.facts
+        if earlier is facts or earlier.uid not in uids or sighting.reader != facts.reader.casefold():
+            continue
+        if sighting.study.uid in studies and not instants.is_later(earlier.saved, facts.saved):
+            sighting.is_withdrawn = True
+
+
+def _check_renamed(by_uid: dict[str, list[Sighting]], notices: list[Notice]) -> None:
+    for sightings in by_uid.values():
+        versions: dict[object, Sighting] = {}
+        for sighting in sightings if len(sightings) > 1 else ():
+            if sighting.is_withdrawn or sighting.annotation.lesion_uids or not sighting.facts.uid:
+                continue
+            other = versions.setdefault((sighting.facts.uid, sighting.occasion, sighting.annotation.images), sighting)
+            is_renamed = label_key(other.annotation.label) != label_key(sighting.annotation.label)
+            if is_renamed and other.facts is not sighting.facts:
+                text = (
+                    f"{sighting.name} has the UIDs and images of {other.name} in {other.facts.source or 'a document'}, "
+                    "and both count; if it was renamed, leave one out or use `load --replace`"
+                )
+                notices.append(sighting.notice("ambiguous-lesion", text))
