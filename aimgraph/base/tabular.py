@@ -24,17 +24,31 @@ def visible(text: str) -> str:
 def cell(value: Any) -> str:
     if value is None:
         return ""
+    if type(value) is float:
+        return str(value)
     if isinstance(value, bool):
         return "true" if value else "false"
     if isinstance(value, list):
         return json.dumps(value, separators=(",", ":"))
-    return value.isoformat() if isinstance(value, dt.date | dt.time) else str(value)
+    return value.isoformat() if isinstance(value, (dt.date, dt.time)) else str(value)
 
 
 def inert(text: str) -> str:
     """Text that a spreadsheet will not run as a formula. A negative number stays a number."""
     risky = text.lstrip()[:1] in ("=", "+", "-", "@") or text[:1] in ("\t", "\r")
     return "'" + text if risky and not _NUMBER.fullmatch(text) else text
+
+
+def _for_spreadsheet(row: Sequence[Any]) -> list[Any]:
+    """Nearly every cell is empty, or text that starts with a letter or digit. Those need no closer look."""
+    cells = list(row)
+    for position, value in enumerate(row):
+        if type(value) is str:
+            if not value[:1].isalnum():
+                cells[position] = inert(value)
+        elif value is not None:
+            cells[position] = cell(value)
+    return cells
 
 
 def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -58,7 +72,7 @@ def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterab
         else:
             writer = csv.writer(text, dialect="excel" if form == "csv" else "excel-tab", lineterminator="\r\n")
             writer.writerow(map(inert, columns))
-            writer.writerows([inert(v) if type(v) is str else cell(v) for v in row] for row in rows)
+            writer.writerows(map(_for_spreadsheet, rows))
     finally:
         text.detach()
 
