@@ -110,7 +110,7 @@ def _split(
     profile_of = {facts.key: profile for profile, documents in profiles.items() for facts in documents}
     one, other = conflicts[0]
     message = (
-        f"the id {patient_id} is that of different people, whose {' and '.join(one.differences(other))} differ; "
+        f"the id {patient_id} is that of different people, who differ in {' and '.join(one.differences(other))}; "
         f"they are kept apart (see also {profiles[one][0].source or 'an earlier document'})"
     )
     notices.append(Notice("patient-conflict", message, profiles[other][0].source))

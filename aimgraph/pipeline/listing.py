@@ -137,6 +137,8 @@ def _add_folder(listing: Listing, path: str, report: Report, folders: set[tuple[
     if Path(path, MARKER).exists():
         report.warn(Notice("nested-store", "a store inside a folder is not read; name it itself", printable(path)))
         return
+    if not entries and len(folders) == 1:
+        report.warn(Notice("nothing-read", "the folder is empty", printable(path)))
     for entry in entries:
         _add_path(listing, entry, report, folders, named=False)
 

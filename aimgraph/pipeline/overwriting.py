@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
@@ -81,15 +82,16 @@ def _file_id(path: str | Path | int) -> FileId:
 def _files_below(paths: Iterable[str]) -> set[FileId]:
     """All that the folders among these paths hold, through links too."""
     found: set[FileId] = set()
+    folders: set[FileId] = set()
     waiting = list(paths)
     while waiting:
         path = waiting.pop()
-        file_id = _file_id(path)
-        if file_id in found:  # a link may lead back up
+        if _file_id(path) in folders:  # a link may lead back up
             continue
-        found.add(file_id)
-        try:
-            waiting += [entry.path for entry in os.scandir(path)]
-        except (OSError, ValueError):  # not a folder
-            continue
-    return found
+        folders.add(_file_id(path))
+        with suppress(OSError, ValueError):  # not a folder
+            for entry in os.scandir(path):
+                found.add(_file_id(entry.path))
+                if entry.is_symlink() or entry.is_dir():
+                    waiting.append(entry.path)
+    return found | folders

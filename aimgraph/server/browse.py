@@ -24,7 +24,9 @@ from aimgraph.store.timelines import timelines_of
 
 _PAGE = 50
 _FILTERS = ("patient", "study", "site", "finding", "modality", "reader")
-_CODED = "?coding ag:concept ?concept . ?part aim:typeCode ?coding FILTER NOT EXISTS { ?part ag:notPresent ?any }"
+_CODED = """?coding ag:concept ?concept . ?part aim:typeCode ?coding
+    FILTER NOT EXISTS { ?part ag:notPresent ?any }"""
+_COUNTING = "FILTER NOT EXISTS { ?note ag:current false } FILTER NOT EXISTS { ?part ag:current false }"
 _HOLDERS = {"site": "aim:imagingPhysicalEntity", "finding": "aim:imagingObservationEntity"}
 
 
@@ -77,7 +79,8 @@ def _matching(view: View, name: str, text: str, report: Report | None = None) ->
     if name == "finding":  # a characteristic counts too
         pattern = "?whole aim:imagingObservationCharacteristic ?part"
         parts |= {whole for _, whole in list(engine.select_each("?part ?whole", parts, pattern))}
-    return (note for _, note in engine.select_each("?part ?note", parts, f"?note {_HOLDERS[name]} ?part"))
+    pattern = f"?note {_HOLDERS[name]} ?part {_COUNTING}"
+    return (note for _, note in engine.select_each("?part ?note", parts, pattern))
 
 
 def annotations(call: Call) -> Reply:

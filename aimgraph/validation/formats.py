@@ -22,7 +22,7 @@ def as_text(results: Iterable[Result], *, everything: bool) -> Iterator[str]:
         for result in results:
             counts[result.severity != VIOLATION, result.rule, result.severity] += 1
             what = " ".join(filter(None, (result.field, "" if result.value is None else excerpt(result.value, 100))))
-            text = ": ".join(filter(None, (result.source, result.place, result.entity, what)))
+            text = ": ".join(filter(None, (result.source, result.place, result.entity, what))) or "all sources"
             spool.execute(
                 "INSERT INTO line VALUES (?, ?, ?, ?)",
                 (result.rule + result.severity, result.message, result.source, text),
