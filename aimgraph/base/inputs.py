@@ -47,7 +47,7 @@ class Input(NamedTuple):
             return _open_member(archive, archive.infolist()[self.members[-1]])
         if isinstance(self.origin, bytes):
             return io.BufferedReader(io.BytesIO(self.origin))
-        return open(self.origin, "rb")  # noqa: PTH123
+        return open(self.origin, "rb", buffering=2**16)  # noqa: PTH123 - a given size spares a system call
 
 
 def read_error(error: Exception, source: str) -> ReadError:

@@ -75,6 +75,9 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
     if is_rdf:
         yield from read_rdf(lambda: io.BytesIO(data), syntax, model, log, on_disk=False)
         return
+    if syntax == "xml" and (root := aim4.read_by_layout(data, model)):
+        yield Document(root, item.name, log.take())
+        return
     for element in _xml_roots(parse_xml(data), log) if syntax == "xml" else _json_roots(data):
         root = _read_tree(element, model, log)
         yield Document(root, item.name, log.take())

@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import ExitStack, suppress
 from typing import TypeVar
@@ -161,8 +161,11 @@ def _work(job: Job[T], batch: list[Item], extensions: tuple[str, ...]) -> list[_
 
 
 def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome[T]]:
-    for position, item in enumerate(batch):
-        for document in _documents(item, model):
+    found: Iterable[Iterable[Document | ReadError]] = (_documents(item, model) for item in batch)
+    if len(batch) > 1:  # they are small, and the processor's caches do better with one kind of work at a time
+        found = list(map(list, found))
+    for position, documents_of_item in enumerate(found):
+        for document in documents_of_item:
             if isinstance(document, ReadError):
                 yield document
                 continue
@@ -172,7 +175,8 @@ def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome
             except AimError as error:
                 yield error
             else:
-                yield position, result, ([] if document is item else document.warnings) + log.take()
+                read_warnings = [] if document is batch[position] else document.warnings
+                yield position, result, read_warnings + log.take()
 
 
 def _documents(item: Item, model: Model) -> Iterator[Document | ReadError]:

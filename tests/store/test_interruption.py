@@ -20,12 +20,14 @@ import pyoxigraph as ox
 import pytest
 
 from aimgraph.base.namespaces import AG, DATA
+from aimgraph.graph.timeline_lines import PREDICATES
 from aimgraph.store.folders import is_store, open_folder
 from support import TRIAL, annotation, calculation, calculations, cli, code, collection, statements
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="finds processes in /proc")
 
 COMMANDS = ("load", "replace", "remove", "terms")
+LAGGING = {AG + "pending", *PREDICATES}
 DOCUMENTS = 220  # more than one batch for workers and for removal, and enough for the bulk loader
 
 
@@ -53,14 +55,14 @@ def lines(store):
 
 
 def by_document(found):
-    """Each document's triples with those of its codings. Links to other documents may lag, and are left out."""
+    """Each document's triples with those of its codings. What follows from other documents may lag."""
     said, documents = defaultdict(set), defaultdict(set)
     for line in found:
         said[line.partition(" ")[0]].add(line)
     for line in found:
         subject, predicate, value = line[:-2].split(" ", 2)
         home, other = (term.partition("#")[0].rstrip(">") for term in (subject, value))
-        if not home.startswith(f"<{DATA}") or "/" in home[len(DATA) + 1 :] or predicate == f"<{AG}pending>":
+        if not home.startswith(f"<{DATA}") or "/" in home[len(DATA) + 1 :] or predicate[1:-1] in LAGGING:
             continue
         if other.startswith(f"<{DATA}coding/"):
             documents[home] |= {line, *said[value]}
