@@ -6,11 +6,11 @@ from itertools import count
 from typing import Any
 
 from aimgraph.analysis.findings import FindingRow
-from aimgraph.analysis.measurements import SEPARATOR, MeasurementRow
 from aimgraph.base.namespaces import CODE
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.values import spell
+from aimgraph.facts.measured_values import SEPARATOR, MeasuredValue
 from aimgraph.facts.measurements import is_no_number, meant_unit, quantity_in
 from aimgraph.terminology import units
 
@@ -51,7 +51,7 @@ class Features:
         if text:
             column[row].append(text)
 
-    def add_measurements(self, row: int, measurements: Iterable[MeasurementRow]) -> None:
+    def add_measurements(self, row: int, measurements: Iterable[MeasuredValue]) -> None:
         """A repeated measurement gets further columns, so that every column stays numeric."""
         repeats: Counter[object] = Counter()
         for measured in measurements:
@@ -78,7 +78,7 @@ class Features:
         return columns
 
 
-def _unit_of_missing(measured: MeasurementRow) -> str | None:
+def _unit_of_missing(measured: MeasuredValue) -> str | None:
     """A missing value goes into the column that a number would."""
     if not measured.unit or _value(measured) is not None:
         return measured.unit
@@ -86,7 +86,7 @@ def _unit_of_missing(measured: MeasurementRow) -> str | None:
     return units.lookup(meant_unit(measured.unit, quantity)).canonical
 
 
-def _value(measured: MeasurementRow) -> float | str | None:
+def _value(measured: MeasuredValue) -> float | str | None:
     if measured.canonical_value is not None:
         return measured.canonical_value
     return None if measured.value is None or is_no_number(measured.value) else measured.value

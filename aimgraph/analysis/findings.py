@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from aimgraph.analysis.measurements import SEPARATOR, joined
 from aimgraph.document import Code, Node
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import CHARACTERISTIC_FIELDS, members
 from aimgraph.document.values import in_words
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import ABSENT, KINDS, PRESENT, parts_of, presence
+from aimgraph.facts.measured_values import SEPARATOR, joined
 from aimgraph.terminology.schemes import concept
 
 # What a stored document must bring.

@@ -41,11 +41,6 @@ class MarkupRow(NamedTuple):
     is_hole: bool
 
 
-def shape_ids(content: Content, annotation_id: str) -> dict[int, str]:
-    """By each shape's `id`. Tools repeat UIDs, so this goes by position."""
-    return {id(shape): f"{annotation_id}-{number}" for number, shape in enumerate(content.shapes, 1)}
-
-
 def markup_rows(content: Content, annotation_id: str) -> list[MarkupRow]:
     annotation = content.annotation
     studies = studies_of(annotation)
@@ -54,7 +49,7 @@ def markup_rows(content: Content, annotation_id: str) -> list[MarkupRow]:
     for markup in members(annotation, "markupEntity"):
         if "text" in markup.uml.fields:
             texts[id(markup.geometricShapeEntity)] = markup.text
-    ids = shape_ids(content, annotation_id)
+    ids = content.shape_ids(annotation_id)
     rows = []
     for shape in content.shapes:
         image_uid = image_of(shape)

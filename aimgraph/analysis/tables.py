@@ -4,25 +4,24 @@ import datetime as dt
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from aimgraph.analysis import findings, markups, measurements
+from aimgraph.analysis import findings, markups
 from aimgraph.analysis.features import Features
 from aimgraph.analysis.findings import FindingRow, finding_rows
 from aimgraph.analysis.markups import MarkupRow, markup_rows
-from aimgraph.analysis.measurements import MeasurementRow, measurement_rows
 from aimgraph.base.errors import UsageError
 from aimgraph.base.report import Report
-from aimgraph.facts.content import Content
+from aimgraph.facts.measured_values import MeasuredValue
 from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.timeline import Timeline
-from aimgraph.pipeline.gathering import Extract, gather
+from aimgraph.pipeline.gathering import Extract, Taken, gather
 from aimgraph.pipeline.listing import Listing
 from aimgraph.pipeline.workers import Jobs
 from aimgraph.terminology.vocabulary import Vocabulary
 
 _CONTEXT = ("patient_id", "study_date", "annotation_uid", "annotation_name", "reader")
 _STANDING = ("lesion_id", "lesion", "time_point", "is_current")
-# Each annotation, in the table's order, with what was taken from it.
-_Taken = list[tuple[Sighting, Any]]
+# Each annotation, in the table's order, with what was taken from its document.
+_Annotations = list[tuple[Sighting, Taken]]
 
 
 class Table(NamedTuple):
@@ -38,9 +37,9 @@ def check_name(name: str) -> None:
 def table(name: str, listing: Listing, report: Report, jobs: Jobs) -> Table:
     """Rows are made as they are asked for, and may need the listing's terminologies."""
     extract, assemble = _TABLES[name]
-    timelines, extracts = gather(listing, report, jobs, extract)
-    taken = [(sighting, extracts[sighting.facts.key][sighting.position]) for sighting in in_order(timelines)]
-    return assemble(taken, listing.vocabulary)
+    timelines, taken = gather(listing, report, jobs, extract)
+    annotations = [(sighting, taken[sighting.facts.key]) for sighting in in_order(timelines)]
+    return assemble(annotations, listing.vocabulary)
 
 
 def in_order(timelines: list[Timeline]) -> list[Sighting]:
@@ -68,24 +67,24 @@ def _standing(sighting: Sighting) -> tuple[str | None, ...]:
     return lesion, sighting.label or None, sighting.time_point or None
 
 
-def _measurements(taken: _Taken, _: Vocabulary) -> Table:
-    split = MeasurementRow._fields.index("site")
+def _measurements(annotations: _Annotations, _: Vocabulary) -> Table:
+    split = MeasuredValue._fields.index("site")
 
     def rows() -> Iterator[tuple[Any, ...]]:
-        for sighting, own_rows in taken:
+        for sighting, taken in annotations:
             context, standing, source = _context(sighting), _standing(sighting), sighting.facts.source or None
-            for topic, row in own_rows:
+            for topic, row in taken.values[sighting.position]:
                 yield *context, *row[:split], *standing, sighting.counts(topic), *row[split:], source
 
-    fields = MeasurementRow._fields
+    fields = MeasuredValue._fields
     return Table((*_CONTEXT, *fields[:split], *_STANDING, *fields[split:], "source"), rows())
 
 
-def _findings(taken: _Taken, vocabulary: Vocabulary) -> Table:
+def _findings(annotations: _Annotations, vocabulary: Vocabulary) -> Table:
     def rows() -> Iterator[tuple[Any, ...]]:
-        for sighting, own_rows in taken:
+        for sighting, taken in annotations:
             context, standing, source = _context(sighting), _standing(sighting), sighting.facts.source or None
-            for row in own_rows:
+            for row in taken.results[sighting.position]:
                 label = vocabulary.entry(row.concept).label if row.concept and vocabulary else ""
                 is_corrected = sighting.has_wrong_site and row.kind != "inference"
                 yield *context, *row, label or None, *standing, sighting.is_current and not is_corrected, source
@@ -93,43 +92,39 @@ def _findings(taken: _Taken, vocabulary: Vocabulary) -> Table:
     return Table((*_CONTEXT, *FindingRow._fields, "concept_label", *_STANDING, "source"), rows())
 
 
-def _markups(taken: _Taken, _: Vocabulary) -> Table:
+def _markups(annotations: _Annotations, _: Vocabulary) -> Table:
     split = MarkupRow._fields.index("shape_id")
 
     def rows() -> Iterator[tuple[Any, ...]]:
-        for sighting, own_rows in taken:
+        for sighting, taken in annotations:
             context, standing, source = _context(sighting), _standing(sighting), sighting.facts.source or None
-            for row in own_rows:
+            for row in taken.results[sighting.position]:
                 yield *context, *row[:split], *standing, sighting.is_current, *row[split:], source
 
     fields = MarkupRow._fields
     return Table((*_CONTEXT, *fields[:split], *_STANDING, *fields[split:], "source"), rows())
 
 
-def _feature_rows(content: Content, annotation_id: str) -> tuple[list[FindingRow], list[MeasurementRow]]:
-    return finding_rows(content, annotation_id), [row for _, row in measurement_rows(content, annotation_id)]
-
-
-def _features(taken: _Taken, _: Vocabulary) -> Table:
+def _features(annotations: _Annotations, _: Vocabulary) -> Table:
     features = Features((*_CONTEXT, *_STANDING, "source"))
-    for number, (_sighting, (own_findings, _measured)) in enumerate(taken):
-        for finding in own_findings:
+    for number, (sighting, taken) in enumerate(annotations):
+        for finding in taken.results[sighting.position]:
             features.add_finding(number, finding)
-    for number, (_sighting, (_found, own_measurements)) in enumerate(taken):
-        features.add_measurements(number, own_measurements)
-    columns = features.columns(len(taken))
+    for number, (sighting, taken) in enumerate(annotations):
+        features.add_measurements(number, [row for _, row in taken.values[sighting.position]])
+    columns = features.columns(len(annotations))
 
     def rows() -> Iterator[tuple[Any, ...]]:
-        for number, (sighting, _) in enumerate(taken):
+        for number, (sighting, _) in enumerate(annotations):
             cells = [column[number] for column in columns.values()]
             yield *_context(sighting), *cells, *_standing(sighting), sighting.is_current, sighting.facts.source or None
 
     return Table((*_CONTEXT, *columns, *_STANDING, "source"), rows())
 
 
-_TABLES: dict[str, tuple[Extract, Callable[[_Taken, Vocabulary], Table]]] = {
-    "measurements": (Extract(measurement_rows, measurements.PARTS), _measurements),
-    "findings": (Extract(finding_rows, findings.PARTS), _findings),
-    "markups": (Extract(markup_rows, markups.PARTS), _markups),
-    "features": (Extract(_feature_rows, findings.PARTS | measurements.PARTS), _features),
+_TABLES: dict[str, tuple[Extract, Callable[[_Annotations, Vocabulary], Table]]] = {
+    "measurements": (Extract(with_values=True), _measurements),
+    "findings": (Extract(function=finding_rows, parts=findings.PARTS), _findings),
+    "markups": (Extract(function=markup_rows, parts=markups.PARTS), _markups),
+    "features": (Extract(with_values=True, function=finding_rows, parts=findings.PARTS), _features),
 }

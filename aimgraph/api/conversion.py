@@ -148,29 +148,29 @@ def _write_shards(listing: Listing, folder: Path, size: int, jobs: Jobs, report:
     if any(folder.glob("part-*.nt.gz")):  # left among the new ones, they would be loaded too
         raise UsageError(f"{folder} already has shards; remove them, or choose another folder")
     before = report.counts["written"]
-    pieces = _pieces(listing, N_TRIPLES, jobs, report, sourced=True)
+    pieces = _pieces(listing, N_TRIPLES, jobs, report, for_store=True)
     for number, shard in groupby(pieces, lambda _: (report.counts["written"] - before - 1) // size + 1):
         with whole_file(folder / f"part-{number:05}.nt.gz") as file, GzipFile("", "wb", 3, file, 0) as stream:
             stream.writelines(shard)
         report.counts["shards"] += 1
 
 
-def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
-    triples = to_triples(document, log)
+def _as_piece(syntax: RdfSyntax, for_store: bool, document: Document, log: Log) -> Prepared:
+    triples = to_triples(document, log, for_store=for_store)
     return Prepared(triples._replace(text=""), syntax.piece(triples.text))
 
 
 def _pieces(
-    listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report, *, sourced: bool = False
+    listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report, *, for_store: bool = False
 ) -> Iterator[bytes]:
     """All documents as one graph, the same that a store of them would hold."""
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
     with closing(DocumentIndex()) as index:
-        for triples, lines, _ in distinct(partial(_as_piece, syntax), listing, report, jobs):
+        for triples, lines, _ in distinct(partial(_as_piece, syntax, for_store), listing, report, jobs):
             index.add(triples.facts, triples.entities)
             report.counts["written"] += 1
-            yield lines + source_line(triples.facts).encode() if sourced else lines
+            yield lines + source_line(triples.facts).encode() if for_store else lines
             if not shared.issuperset(triples.shared):
                 new = {subject: text for subject, text in triples.shared.items() if subject not in shared}
                 yield syntax.piece(with_closure(new, listing.vocabulary))
@@ -180,7 +180,7 @@ def _pieces(
             if text := "".join(line for timeline in timelines for line in timeline_lines(timeline)):
                 yield syntax.piece(text)
         last_lines = [line for statement in open_statements for line in link_across(statement, index, listing.model)]
-        if sourced:
+        if for_store:
             last_lines += extensions.lines(listing.model)
         if last_lines:
             yield syntax.piece("".join(dict.fromkeys(last_lines)))

@@ -102,6 +102,11 @@ class Facts(NamedTuple):
         return {annotation.listed_images for annotation in self.annotations}
 
     @property
+    def annotation_ids(self) -> list[str]:
+        """For each annotation, a name that no other has."""
+        return [f"{self.key}-{number}" for number in range(1, len(self.annotations) + 1)]
+
+    @property
     def group(self) -> str:
         """The same for all documents that one timeline may hold. Without a patient id, a document is alone."""
         return f"patient {self.patient.id}" if self.patient.id else f"document {self.key}"

@@ -81,6 +81,10 @@ class Content:
         self.is_about_a_lesion = not any(map(NO_LESION.implied, annotation.typeCode))
         self.diameters = self._diameters(log) if self.is_about_a_lesion else []
 
+    def shape_ids(self, annotation_id: str) -> dict[int, str]:
+        """A name for each shape, by its `id`. Tools repeat UIDs, so this goes by position."""
+        return {id(shape): f"{annotation_id}-{number}" for number, shape in enumerate(self.shapes, 1)}
+
     def topic_of(self, measurement: Measurement) -> str:
         """What a later annotation must measure to replace it: for a diameter, its axis."""
         is_diameter = any(diameter.measurement is measurement for diameter in self.diameters)

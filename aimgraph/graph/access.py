@@ -26,21 +26,13 @@ def describe(store: ox.Store, subjects: Collection[Term]) -> dict[Term, Descript
     return found
 
 
-def gather(
-    roots: Iterable[Term], fetch: Describe, model: Model, *, codings: bool = True, without: Collection[str] = ()
-) -> dict[Term, Description]:
-    """Describe the roots and all that they contain, one level a request. Statements are not followed.
-
-    The predicates in `without` are left out, with all that they lead to.
-    """
+def gather(roots: Iterable[Term], fetch: Describe, model: Model, *, codings: bool = True) -> dict[Term, Description]:
+    """Describe the roots and all that they contain, one level a request. Statements are not followed."""
     links = _containment(model, codings)
     found: dict[Term, Description] = {}
     level = set(roots)
     while level:
         described = fetch(level)
-        for description in described.values() if without else ():
-            for predicate in description.keys() & without:
-                del description[predicate]
         found.update(described)
         level = {
             member

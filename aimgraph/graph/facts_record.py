@@ -14,6 +14,7 @@ from aimgraph.facts.findings import Named
 from aimgraph.facts.people import Patient
 from aimgraph.facts.shapes import Study
 from aimgraph.facts.time_points import TimePoint
+from aimgraph.graph import ntriples as nt
 
 # How a record of today's rules begins.
 CURRENT = f"[{RULES},"
@@ -37,9 +38,9 @@ def record_lines(facts: Facts) -> str:
     patient = facts.patient
     issued = [patient.id, patient.issuer, patient.universal_issuer]
     about = [facts.uid, facts.reader, facts.is_about_images, facts.study_uid, facts.saved, facts.predecessors]
-    literal = _encode([RULES, issued, *about, facts.annotations]).replace("\\", "\\\\").replace('"', '\\"')
+    record = nt.text(_encode([RULES, issued, *about, facts.annotations]))
     document = document_iri(facts.key)
-    return f'{document} <{AG}facts> "{literal}" .\n{document} <{AG}filedUnder> {group_iri(facts)} .\n'
+    return f"{document} <{AG}facts> {record} .\n{document} <{AG}filedUnder> {group_iri(facts)} .\n"
 
 
 def read_record(record: str, key: str, source: str) -> Facts:

@@ -24,14 +24,22 @@ from aimgraph.model import TIME_OF_DAY, Class, Field, Model
 MAX_DEPTH = 100
 MAX_REUSE = 100_000
 _TYPE = RDF + "type"
+_DETAIL = AG + "detail"
+_STRING = ox.NamedNode(XSD + "string")
 _CD = ox.NamedNode(AIM + "CD")
 
 
 class Builder:
-    """Builds the nodes of one document. `nodes` then maps each term that was used to its node."""
+    """Builds the nodes of one document. `nodes` then maps each term that was used to its node.
 
-    def __init__(self, graph: dict[Term, Description], model: Model, log: Log) -> None:
+    Builders of one store's documents may share `codes`, which holds each coding that has been read.
+    """
+
+    def __init__(
+        self, graph: dict[Term, Description], model: Model, log: Log, codes: dict[Term, Code] | None = None
+    ) -> None:
         self.graph, self.model, self.log = graph, model, log
+        self.codes = {} if codes is None else codes
         self.nodes: dict[Term, Node] = {}
         self.reused = 0
 
@@ -47,7 +55,7 @@ class Builder:
         node = self.nodes[term] = make(self.model, uml.name)
         fields, values = _fields_by_iri(uml), vars(node)
         notes: dict[str, list[Description]] = {}
-        for note in self.ordered(description.get(AG + "detail", [])):
+        for note in self.ordered(description[_DETAIL]) if _DETAIL in description else ():
             for field_term in self.graph.get(note, {}).get(AG + "field", ()):
                 notes.setdefault(field_term.value, []).append(self.graph[note])
         if AG + "coordinates" in description:
@@ -65,7 +73,10 @@ class Builder:
 
     def class_of(self, description: Description, declared: Class) -> Class:
         """The most specific type that fits, as a reasoner may have added the ancestors."""
-        known = [uml for t in description.get(_TYPE, ()) if (uml := self.model.classes_by_iri.get(_text(t)))]
+        types = description.get(_TYPE, ())
+        if len(types) == 1 and _text(types[0]) == declared.iri and not declared.abstract:
+            return declared
+        known = [uml for t in types if (uml := self.model.classes_by_iri.get(_text(t)))]
         fitting = [uml for uml in known if declared.name in uml.lineage]
         uml = max(fitting, key=lambda uml: (len(uml.lineage), uml.name), default=declared)
         if other := next((one for one in known if one.name not in uml.lineage), None):
@@ -75,6 +86,9 @@ class Builder:
         return uml
 
     def field(self, node: Node, field: Field, objects: list[Term], notes: list[Description], depth: int) -> None:
+        if len(objects) == 1 and not notes and field.type in ("ST", "II") and _is_string(objects[0]):  # most are
+            node.__dict__[field.name] = [objects[0].value] if field.many else objects[0].value
+            return
         members: list[Any] = []
         for term, note in self.in_order(objects, notes, field):
             is_node = isinstance(term, ox.NamedNode | ox.BlankNode)
@@ -117,6 +131,11 @@ class Builder:
         return sorted(terms, key=key) if len(terms) > 1 else terms
 
     def code(self, term: Term) -> Code:
+        if term not in self.codes:
+            self.codes[term] = self.read_code(term)
+        return self.codes[term]
+
+    def read_code(self, term: Term) -> Code:
         found = self.details(self.graph[term], CODE_ATTRIBUTES)
         if not found and isinstance(term, ox.NamedNode) and _CD not in self.graph[term].get(_TYPE, ()):
             if term.value.startswith(DATA):
@@ -194,6 +213,10 @@ def _agrees(exact: Any, value: Any) -> bool:
     if isinstance(exact, float) and isinstance(value, float):
         return any(spell(float(f"{exact:.{digits}g}")) == spell(value) for digits in range(6, 18))
     return bool(exact == value)
+
+
+def _is_string(term: Term) -> bool:
+    return type(term) is ox.Literal and term.datatype == _STRING
 
 
 def _text(term: Term) -> str:

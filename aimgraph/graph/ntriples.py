@@ -17,8 +17,8 @@ def ag(name: str) -> str:
 
 
 def text(value: str) -> str:
-    if value.isprintable() and '"' not in value and "\\" not in value:
-        return f'"{value}"'
+    if value.isprintable():
+        return '"' + value.replace("\\", "\\\\").replace('"', '\\"') + '"'
     return '"' + _NEEDS_ESCAPE.sub(lambda m: _ESCAPES.get(m[0]) or f"\\u{ord(m[0]):04X}", value) + '"'
 
 

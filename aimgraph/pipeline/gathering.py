@@ -9,45 +9,54 @@ from aimgraph.base.report import Log, Report
 from aimgraph.document import Document
 from aimgraph.facts.annotations import Facts, facts_of
 from aimgraph.facts.content import Content, contents_of
+from aimgraph.facts.measured_values import Values, measured_values
 from aimgraph.facts.timeline import Timeline, Timelines
 from aimgraph.pipeline.duplicates import check_anything_read, distinct
 from aimgraph.pipeline.listing import Listing, Stored
 from aimgraph.pipeline.workers import Jobs
-from aimgraph.store.documents import PartialDocument
+from aimgraph.store.documents import VALUES, PartialDocument
 
 
 class Extract(NamedTuple):
-    """What to take from each annotation beside its facts, and the `parts` of a stored document that this needs.
+    """What to take from each annotation beside its facts: its measured values, a function's result, or both.
 
-    The function also gets a name for the annotation that no other has.
+    The function gets a name for the annotation that no other has, and needs these `parts` of a stored document.
     """
 
-    function: Callable[[Content, str], Any]
-    parts: frozenset[str]
+    with_values: bool = False
+    function: Callable[[Content, str], Any] | None = None
+    parts: frozenset[str] = frozenset()
 
 
-class _Gathered(NamedTuple):
+_NOTHING = Extract()
+
+
+class Taken(NamedTuple):
+    """What an `Extract` took from a document, for each of its annotations."""
+
     facts: Facts
-    extracts: list[Any]
+    values: list[Values]
+    results: list[Any]
 
 
 def gather(
-    listing: Listing, report: Report, jobs: Jobs, extract: Extract | None = None
-) -> tuple[list[Timeline], dict[str, list[Any]]]:
-    """Every person's timeline, and by each document's key what was taken from its annotations."""
-    parts = extract.parts if extract else frozenset()
+    listing: Listing, report: Report, jobs: Jobs, extract: Extract = _NOTHING
+) -> tuple[list[Timeline], dict[str, Taken]]:
+    """Every person's timeline, and what was taken from each document, by its key."""
+    parts = extract.parts | {VALUES} if extract.with_values else extract.parts
     items = [item._replace(parts=parts) if isinstance(item, Stored) else item for item in listing.items]
-    documents, extracts = [], {}
-    for facts, taken in distinct(partial(_gather, extract), replace(listing, items=items), report, jobs):
-        documents.append(facts)
-        extracts[facts.key] = taken
+    every = list(distinct(partial(_take, extract), replace(listing, items=items), report, jobs))
     check_anything_read(report)
-    return list(Timelines(listing.vocabulary, report).of_all(documents)), extracts
+    timelines = Timelines(listing.vocabulary, report).of_all(taken.facts for taken in every)
+    return list(timelines), {taken.facts.key: taken for taken in every}
 
 
-def _gather(extract: Extract | None, document: Document, log: Log) -> _Gathered:
+def _take(extract: Extract, document: Document, log: Log) -> Taken:
     contents = contents_of(document, log)
-    facts = document.facts if isinstance(document, PartialDocument) else facts_of(document, contents, log, {})
-    if not extract:
-        return _Gathered(facts, [])
-    return _Gathered(facts, [extract.function(content, f"{facts.key}-{n}") for n, content in enumerate(contents, 1)])
+    if isinstance(document, PartialDocument):
+        facts, values = document.facts, document.values
+    else:
+        facts = facts_of(document, contents, log, {})
+        values = list(map(measured_values, contents, facts.annotation_ids)) if extract.with_values else []
+    results = list(map(extract.function, contents, facts.annotation_ids)) if extract.function else []
+    return Taken(facts, values, results)

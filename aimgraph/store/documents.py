@@ -2,20 +2,28 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
+from itertools import chain
 
-from aimgraph.base.namespaces import AG, AIM
+import pyoxigraph as ox
+
+from aimgraph.base.namespaces import AG, AIM, DATA, RDF
 from aimgraph.base.report import Log
-from aimgraph.document import Document, make
+from aimgraph.document import Code, Document, make
 from aimgraph.facts.annotations import Facts
+from aimgraph.facts.measured_values import Values
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.access import gather
+from aimgraph.graph.codings import CODE_ATTRIBUTES
 from aimgraph.graph.facts_record import key_of
 from aimgraph.graph.from_triples import Builder
+from aimgraph.graph.values_record import read_values
 from aimgraph.model import Model
 from aimgraph.store.engine import Engine, Term
 from aimgraph.store.timelines import stored_facts
 
+# Among the parts to fetch, this stands for the measured values.
+VALUES = "ag:values"
 _HOLDS = "?document aim:imageAnnotation|aim:annotationOfAnnotation ?note"
 
 
@@ -24,6 +32,7 @@ class PartialDocument(Document):
     """A stored document with only some fields of its annotations, and the facts of the whole."""
 
     facts: Facts = field(kw_only=True)
+    values: list[Values] = field(kw_only=True)  # of each annotation, if they were asked for
 
 
 def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) -> list[Term]:
@@ -51,25 +60,52 @@ def people_in(engine: Engine, roots: Collection[Term]) -> set[Term]:
 
 def fetch(engine: Engine, roots: Collection[Term], model: Model) -> Iterator[Document]:
     graph = gather(roots, engine.describe, model)
+    codes: dict[Term, Code] = {}
     for root in roots:
         source = next((term.value for term in graph[root].get(AG + "source", ())), root.value)
         log = Log(source)
-        yield Document(Builder(graph, model, log).collection(root), source, log.take())
+        yield Document(Builder(graph, model, log, codes).collection(root), source, log.take())
 
 
 def fetch_parts(engine: Engine, roots: Collection[Term], model: Model, parts: frozenset[str]) -> Iterator[Document]:
     """`parts` names the fields to fetch, of those that hold nodes. `coordinates` stands for the points of shapes."""
-    facts_by_key = {facts.key: facts for facts in stored_facts(engine, roots)}
-    graph = gather(roots, engine.describe, model, without=_left_out(model, parts)) if parts else {}
-    for root in roots:
-        facts = facts_by_key[key_of(root.value)]
+    records: dict[Term, Term] = {}
+    if VALUES in parts:
+        records = {
+            row[0]: row[1] for row in engine.select_each("?document ?record", roots, "?document ag:values ?record")
+        }
+        yield from fetch(engine, [root for root in roots if root not in records], model)
+        roots, parts = records.keys(), parts - {VALUES}
+    records_by_key = {key_of(root.value): record.value for root, record in records.items()}
+    every = stored_facts(engine, roots)
+    notes = {facts.key: _annotation_terms(facts) if parts else [] for facts in every}
+    describe = partial(engine.describe_only, _predicates(model, parts))
+    graph = gather(chain.from_iterable(notes.values()), describe, model)
+    codes: dict[Term, Code] = {}
+    for facts in every:
         log = Log(facts.source)
-        collection = Builder(graph, model, log).collection(root) if parts else make(model, "ImageAnnotationCollection")
-        yield PartialDocument(collection, facts.source, log.take(), facts=facts)
+        builder = Builder(graph, model, log, codes)
+        annotations = [builder.node(note, model.classes["AnnotationEntity"], 1) for note in notes[facts.key]]
+        if facts.is_about_images:
+            collection = make(model, "ImageAnnotationCollection", imageAnnotation=annotations)
+        else:
+            collection = make(model, "AnnotationOfAnnotationCollection", annotationOfAnnotation=annotations)
+        values = read_values(records_by_key[facts.key], log) if records_by_key else []
+        yield PartialDocument(collection, facts.source, log.take(), facts=facts, values=values)
+
+
+def _annotation_terms(facts: Facts) -> list[Term]:
+    return [ox.NamedNode(f"{DATA}{facts.key}#{annotation.node}") for annotation in facts.annotations]
 
 
 @cache
-def _left_out(model: Model, parts: frozenset[str]) -> frozenset[str]:
-    wanted = {AIM + name for name in (*parts, "imageAnnotation", "annotationOfAnnotation")}
-    holders = {field.iri for uml in model.classes.values() for field in uml.own_fields if field.target}
-    return frozenset(holders - wanted if "coordinates" in parts else holders - wanted | {AG + "coordinates"})
+def _predicates(model: Model, parts: frozenset[str]) -> frozenset[str]:
+    """All that nodes are built from, but for the fields that hold nodes and are not wanted."""
+    wanted = {RDF + "type", RDF + "value"}
+    wanted.update(AG + name for name in ("index", "detail", "field", "written", "nested"))
+    wanted.update(AIM + name for names in (CODE_ATTRIBUTES, *model.iso_attributes.values()) for name in names)
+    for uml in model.classes.values():
+        wanted.update(field.iri for field in uml.own_fields if not field.target or field.name in parts)
+    if "coordinates" in parts:
+        wanted.add(AG + "coordinates")
+    return frozenset(wanted)

@@ -32,6 +32,20 @@ class Embedded(Engine):
 
         return describe(self.store, subjects)
 
+    def describe_only(self, predicates: Collection[str], subjects: Collection[Term]) -> "dict[Term, Description]":
+        """Most of a fetch goes to looking up the text of IRIs, so subjects and predicates come back as numbers."""
+        if any(isinstance(subject, ox.BlankNode) for subject in subjects):
+            return super().describe_only(predicates, subjects)
+        names = list(predicates)
+        numbered_subjects = " ".join(f"({n} {subject})" for n, subject in enumerate(subjects))
+        numbered_predicates = " ".join(f"({n} <{name}>)" for n, name in enumerate(names))
+        query = f"""SELECT ?subject ?predicate ?o {{ VALUES (?subject ?s) {{ {numbered_subjects} }} ?s ?p ?o
+            OPTIONAL {{ VALUES (?predicate ?p) {{ {numbered_predicates} }} }} FILTER BOUND(?predicate) }}"""
+        descriptions: list[Description] = [{} for _ in subjects]
+        for subject, predicate, value in self.select(query):
+            descriptions[int(subject.value)].setdefault(names[int(predicate.value)], []).append(value)
+        return dict(zip(subjects, descriptions, strict=True))
+
     def add(self, lines: bytes) -> None:
         # Each bulk load is atomic, and adds new files to the store: too much for a few triples.
         is_bulk = len(lines) > 2**21

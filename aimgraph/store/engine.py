@@ -30,6 +30,14 @@ class Engine(ABC):
     @abstractmethod
     def describe(self, subjects: Collection[Term]) -> "dict[Term, Description]": ...
 
+    def describe_only(self, predicates: Collection[str], subjects: Collection[Term]) -> "dict[Term, Description]":
+        """As `describe`, with no other predicates than these."""
+        found = self.describe(subjects)
+        for description in found.values():
+            for predicate in description.keys() - predicates:
+                del description[predicate]
+        return found
+
     @abstractmethod
     def add(self, lines: bytes) -> None:
         """Add many triples, all or none."""

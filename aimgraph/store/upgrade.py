@@ -6,6 +6,8 @@ same: derive again. Each step is a transaction that may be repeated, and the sto
 
 from collections.abc import Collection, Iterable
 
+import pyoxigraph as ox
+
 from aimgraph.base.namespaces import AG, DATA
 from aimgraph.base.report import Log, Report
 from aimgraph.document import Document
@@ -73,7 +75,9 @@ def _derive_documents(engine: Engine, roots: Collection[Term], model: Model) -> 
         groups.add(group_iri(facts))
         groups.update(map(str, graph[root].get(AG + "filedUnder", ())))
     marks = [*timelines.stale(groups), *links.pending(links.own_seekers(graph))]
-    engine.change(_shortcut_lines(graph), [*insert, *marks])
+    stored = set(_shortcut_lines(graph))
+    wanted = {f"{quad.triple} .\n" for quad in ox.parse("".join(insert), ox.RdfFormat.N_TRIPLES, lenient=True)}
+    engine.change(stored - wanted, [*(wanted - stored), *marks])
 
 
 def _shortcut_lines(graph: dict[Term, Description]) -> Iterable[str]:

@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import zlib
+from functools import cache
 
 import pandas
 import pytest
@@ -198,3 +199,27 @@ def test_unknown_presence_never_becomes_present(save, tmp_path, name):
     assert "true" not in [
         row["is_present"] for row in rows("table", "findings", tmp_path / name) if row["code"] == "RID3874"
     ]
+
+
+@pytest.mark.parametrize("name", ["measurements", "findings", "markups", "features"])
+@pytest.mark.parametrize("folder", ["awkward/meaning", pytest.param("data", marks=pytest.mark.slow), "cases"])
+def test_files_and_their_store_give_the_same_rows(name, folder):
+    from_files = aimgraph.table(name, shared(folder), report=aimgraph.Report())
+    assert len(from_files)
+    assert from_files.equals(aimgraph.table(name, stored(folder)))
+
+
+@cache
+def stored(folder):
+    corpus = aimgraph.Corpus()
+    corpus.load(shared(folder))
+    return corpus
+
+
+def test_a_result_too_long_for_its_record_is_fetched_whole(load):
+    vector = calculation(value=" ".join(map(str, range(6000))), kind="Vector", sizes=(6000,))
+    corpus = load(
+        collection(annotation(calculations(vector))), collection(annotation(calculations(calculation())), uid="2.25.3")
+    )
+    assert len(corpus.query("SELECT * { [] ag:values ?record }")) == 1
+    assert sorted(aimgraph.table("measurements", corpus).canonical_value) == sorted([12, *range(6000)])

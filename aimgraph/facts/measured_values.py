@@ -1,12 +1,10 @@
-"""A row for each value of each calculation."""
+"""Each value of each calculation, with what it is a measure of. These are the rows of the table of measurements."""
 
 from functools import lru_cache
 from typing import NamedTuple
 
-from aimgraph.analysis.markups import shape_ids
 from aimgraph.base.report import Log
 from aimgraph.document import Code, Node
-from aimgraph.document.document import CHARACTERISTIC_FIELDS
 from aimgraph.document.values import in_words
 from aimgraph.facts.annotations import lesion_side
 from aimgraph.facts.code_lists import SIDES
@@ -15,19 +13,9 @@ from aimgraph.facts.findings import side_of_site
 from aimgraph.facts.measurements import Quantity, measurement_of
 
 SEPARATOR = " | "
-# What a stored document must bring.
-PARTS = frozenset(
-    (
-        *("calculationEntity", "calculationResult", "calculationData", "coordinate", "dimension"),
-        *("algorithm", "parameter"),
-        *("imagingPhysicalEntity", *CHARACTERISTIC_FIELDS, "imagingObservationEntity", "lesionObservationEntity"),
-        *("markupEntity", "geometricShapeEntity", "segmentationEntity"),
-        *("imageAnnotationStatement", "annotationOfAnnotationStatement"),
-    )
-)
 
 
-class MeasurementRow(NamedTuple):
+class MeasuredValue(NamedTuple):
     quantity: str | None
     derivation: str | None
     value: str | None
@@ -45,9 +33,12 @@ class MeasurementRow(NamedTuple):
     parameters: str | None
 
 
-def measurement_rows(content: Content, annotation_id: str) -> list[tuple[str, MeasurementRow]]:
-    """Each with its topic, by which a timeline knows whether it counts."""
-    ids = shape_ids(content, annotation_id)
+# An annotation's values, each with its topic, by which a timeline knows whether it counts.
+Values = list[tuple[str, MeasuredValue]]
+
+
+def measured_values(content: Content, annotation_id: str) -> Values:
+    ids = content.shape_ids(annotation_id)
     rows = []
     for measurement in content.measurements:
         calculation, quantity, values = measurement
@@ -60,7 +51,7 @@ def measurement_rows(content: Content, annotation_id: str) -> list[tuple[str, Me
         shape_id = SEPARATOR.join([ids[id(shape)] for shape in content.shapes_measured(calculation)])
         parameters = _parameters(calculation, content)
         for result, text, position, amount in values:
-            row = MeasurementRow(
+            row = MeasuredValue(
                 quantity=name,
                 derivation=derivation,
                 value=text or None,
