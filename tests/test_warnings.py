@@ -32,3 +32,8 @@ def test_a_changed_answer_is_not_folded_behind_routine(save, tmp_path):
 def test_validating_nothing_is_a_warning(tmp_path):
     assert "nothing-read" in cli("validate", tmp_path).stdout
     cli("validate", tmp_path, "--strict", status=1)
+
+
+def test_a_loss_that_changes_answers_comes_first(save, tmp_path):
+    deleted = save(saved("A", JAN, long=20, trail=[("Deleted", "20250101")]))
+    assert "AuditTrail" in warnings_of("convert", deleted, "-o", tmp_path / "report.cda.xml")[0]

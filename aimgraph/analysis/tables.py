@@ -86,8 +86,8 @@ def _findings(annotations: _Annotations, vocabulary: Vocabulary) -> Table:
             context, standing, source = _context(sighting), _standing(sighting), sighting.facts.source or None
             for row in taken.results[sighting.position]:
                 label = vocabulary.entry(row.concept).label if row.concept and vocabulary else ""
-                is_corrected = sighting.has_wrong_site and row.kind != "inference"
-                yield *context, *row, label or None, *standing, sighting.is_current and not is_corrected, source
+                is_current = sighting.describes(row.parent_kind or row.kind)
+                yield *context, *row, label or None, *standing, is_current, source
 
     return Table((*_CONTEXT, *FindingRow._fields, "concept_label", *_STANDING, "source"), rows())
 

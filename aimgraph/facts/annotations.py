@@ -27,6 +27,7 @@ from aimgraph.facts.code_lists import (
     RESTORED,
     SIDES,
     TARGET,
+    VOLUME,
 )
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import ABSENT, Named, is_present, parts_of, presence, said_by, side_of_site
@@ -51,6 +52,7 @@ class Measured(NamedTuple):
     mm: float | None = None
     name: str = ""
     uid: str = ""  # empty if it would not name this calculation alone
+    is_local: bool = False  # another image or phase gives another value, as for a mean or an area
 
 
 class Annotation(NamedTuple):
@@ -80,6 +82,11 @@ class Annotation(NamedTuple):
     @property
     def diameters(self) -> list[Measured]:
         return [measured for measured in self.measured if measured.mm is not None]
+
+    @property
+    def sizes(self) -> set[tuple[str, float | None]]:
+        """Each diameter's axis and length."""
+        return {(diameter.topic, diameter.mm) for diameter in self.diameters}
 
 
 class Facts(NamedTuple):
@@ -244,7 +251,8 @@ def _measured(content: Content, calculation_uids: Counter[str], names: NodeNames
     diameters = {id(diameter.measurement) for diameter in content.diameters}
     for measurement in content.measurements:
         if id(measurement) not in diameters:
-            measured.append(Measured(measurement.quantity.topic, names.get(id(measurement.calculation), "")))
+            calculation, quantity, _ = measurement
+            measured.append(Measured(quantity.topic, names.get(id(calculation), ""), is_local=quantity.kind != VOLUME))
     return tuple(measured)
 
 

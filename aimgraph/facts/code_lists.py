@@ -106,9 +106,9 @@ LESION_CODES = CodeList(
         (NON_TARGET, BASELINE): _lesion_types("baseline", "non-target"),
         (NON_TARGET, FOLLOW_UP): _lesion_types("follow-up", "non-target"),
         (NEW, FOLLOW_UP): ("follow-up new", "follow-up new lesion", "RECIST follow-up new lesion"),
-        (BASELINE,): ("baseline",),
-        (FOLLOW_UP,): ("follow-up",),
-        (SCREENING,): ("screening",),
+        (BASELINE,): ("baseline", "baseline visit", "baseline scan", "baseline assessment"),
+        (FOLLOW_UP,): ("follow-up", "follow-up visit", "unscheduled", "unscheduled visit"),
+        (SCREENING,): ("screening", "screening visit", "pre-study", "pre-baseline"),
     },
 )
 

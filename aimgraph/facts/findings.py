@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from aimgraph.document import Code, Node
 from aimgraph.document.document import CHARACTERISTIC_FIELDS, members
-from aimgraph.facts.code_lists import LESION_CODES, SIDES
+from aimgraph.facts.code_lists import FREE_TEXT_CODES, LESION_CODES, SIDES
 from aimgraph.facts.organs import side_of
 from aimgraph.terminology.schemes import concept
 
@@ -43,8 +43,8 @@ def parts_of(entity: Node) -> list[Node]:
 
 @lru_cache(maxsize=8192)
 def said_by(term: Code) -> tuple[str, ...]:
-    """The roles, states and time points that a code stands for."""
-    return LESION_CODES.implied(term)
+    """The roles, states and time points that a code stands for. A user's label stands for none."""
+    return () if term.code in FREE_TEXT_CODES else LESION_CODES.implied(term)
 
 
 def is_bookkeeping(entity: Node) -> bool:

@@ -121,20 +121,44 @@ class _Linker:
 
     def by_correction(self) -> None:
         """The same label, image and sizes, saved again, are the same lesion even if its site or role has changed."""
-        earlier: dict[object, Sighting] = {}
+        saves = defaultdict(list)
         for sighting in self.live:
             annotation = sighting.annotation
-            if not (annotation.label and annotation.images):
-                continue
-            sizes = tuple(sorted((diameter.topic, diameter.mm) for diameter in annotation.diameters))
-            key = (sighting.occasion, label_key(annotation.label), annotation.images, sizes)
-            other = earlier.get(key)
-            earlier[key] = sighting
-            if not other or not sighting.is_later_than(other):
-                continue
-            self.join_unless_tracked(other, sighting)
-            if not sizes and are_apart(other.places, sighting.places):
-                text = f"{sighting.name} was saved twice on one image, in different organs; the later counts"
+            if annotation.images:
+                saves[sighting.occasion, label_key(annotation.label), annotation.images].append(sighting)
+        for (_, label, _), together in saves.items():
+            if label:
+                for earlier, later in combinations(together, 2):
+                    self.join_if_corrected(earlier, later)
+            elif len(together) > 1:
+                self.say_if_saved_twice(together)
+
+    def join_if_corrected(self, earlier: Sighting, later: Sighting) -> None:
+        if self.lesion_of[earlier] is self.lesion_of[later] or not later.is_later_than(earlier):
+            return
+        sizes, later_sizes = earlier.annotation.sizes, later.annotation.sizes
+        is_moved = are_apart(earlier.places, later.places)
+        later_roles = later.annotation.roles
+        if sizes and later_sizes and (sizes <= later_sizes or later_sizes <= sizes):  # axes may be saved apart
+            doubt = ""
+        elif not sizes and not later_sizes:
+            doubt = "in different organs" if is_moved else ""
+        elif NEW in earlier.annotation.roles and later_roles and NEW not in later_roles and not is_moved:
+            doubt = "first as a new lesion"
+        else:
+            return
+        self.join_unless_tracked(earlier, later)
+        if doubt and self.lesion_of[earlier] is self.lesion_of[later]:
+            text = f"{later.name} was saved twice on one image, {doubt}; the later counts"
+            self.notices.append(later.notice("ambiguous-lesion", text))
+
+    def say_if_saved_twice(self, unlabelled: list[Sighting]) -> None:
+        by_sizes: dict[frozenset[object], Sighting] = {}
+        for sighting in unlabelled:
+            other = by_sizes.setdefault(frozenset(sighting.annotation.sizes), sighting)
+            is_apart = other.facts is not sighting.facts and self.lesion_of[other] is not self.lesion_of[sighting]
+            if is_apart and sighting.annotation.sizes:
+                text = "two annotations without a label have the same image and sizes; both count, but may be one"
                 self.notices.append(sighting.notice("ambiguous-lesion", text))
 
     def by_precedent(self) -> None:

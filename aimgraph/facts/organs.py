@@ -20,9 +20,17 @@ class Organ(NamedTuple):
     right: str = ""
 
 
+# A bare "node" may be a nodule, or the heart's.
+_STATIONS = (
+    *("cervical", "supraclavicular", "axillary", "mediastinal", "hilar", "paratracheal", "subcarinal"),
+    *("aortic", "retroperitoneal", "mesenteric", "pelvic", "iliac", "inguinal", "sentinel"),
+)
 # The first name is the organ's own. Regions such as the abdomen are not here: they conflict with nothing.
 ORGANS = (
-    Organ(("lymph node", "lymphadenopathy"), "radlex:RID13296 radlex:RID3798 sct:59441001 sct:30746006"),
+    Organ(
+        ("lymph node", "lymphnode", "lymphadenopathy", "adenopathy", *(f"{station} node" for station in _STATIONS)),
+        "radlex:RID13296 radlex:RID3798 sct:59441001 sct:30746006",
+    ),
     Organ(
         ("lung", "upper lobe", "middle lobe", "lower lobe", "lingula"),
         "radlex:RID1301 radlex:RID34695 radlex:RID34696 sct:39607008 sct:45653009 sct:90572001",

@@ -49,6 +49,11 @@ def _differ(value: str, other: str) -> bool:
     return bool(value and other) and value != other
 
 
+def are_different_people(documents: list[Facts]) -> bool:
+    """Of documents that have one patient id."""
+    return any(one.differences(other) for one, other in combinations(_by_profile(documents), 2))
+
+
 def persons_in(documents: list[Facts], notices: list[Notice]) -> list[Person]:
     """The people that the documents of one group are about."""
     patient_id = documents[0].patient.id

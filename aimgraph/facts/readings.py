@@ -2,13 +2,16 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from aimgraph.base.report import Notice
 from aimgraph.facts.annotations import Annotation, Measured
 from aimgraph.facts.code_lists import GONE, LENGTH, LONG, NOT_EVALUABLE, SHORT
+from aimgraph.facts.labels import label_key
+from aimgraph.facts.measurements import AXES
 from aimgraph.facts.organs import are_apart
-from aimgraph.facts.sightings import Sighting, last_of
+from aimgraph.facts.sightings import Kept, Sighting, last_of
 from aimgraph.facts.time_points import NO_TIME_POINT, TimePoint
 
 _NO_SIZE_STATES = frozenset((GONE, NOT_EVALUABLE))
@@ -67,6 +70,8 @@ def readings_of(sightings: list[Sighting], notices: list[Notice]) -> list[Readin
         if len(reading.sightings) > 1:
             _replace(reading, kinds, notices)
         _choose_size(reading)
+        if len(reading.sightings) > 1 and GONE not in reading.states:
+            _keep_description(reading)
     return readings
 
 
@@ -77,7 +82,9 @@ def size_of(diameters: list[Measured], states: frozenset[str], *, is_node: bool)
     if chosen := _size_among(diameters, is_node=is_node):
         is_stand_in = is_node and chosen.topic == LENGTH
         return Size(chosen.mm or 0.0, f"{chosen.name}, as short axis" if is_stand_in else chosen.name, chosen.uid)
-    is_gone = not any(diameter.mm for diameter in diameters) if diameters else GONE in states
+    # Tools write 0 for a short axis that was not drawn, so only a long one shows that nothing is left.
+    is_drawn = any(diameter.mm for diameter in diameters)
+    is_gone = not is_drawn and (GONE in states or any(diameter.topic == LONG for diameter in diameters))
     return Size(0.0, GONE) if is_gone else None
 
 
@@ -165,14 +172,26 @@ def _replace(reading: Reading, kinds: set[str], notices: list[Notice]) -> None:
             sighting.replaced = frozenset(topics)
             sighting.is_current = False
         elif topics:
-            again = [topic for topic in topics if last_to_state[_slot(topic, reading)].is_later_than(sighting)]
+            again = {topic for topic in topics if last_to_state[_slot(topic, reading)].is_later_than(sighting)}
+            if again.isdisjoint(AXES):
+                again -= _measured_only_here(sighting, reading)
             sighting.replaced = frozenset(again)
             # One whose diameter was a slip must not be found with it, unless it still has the lesion's size.
-            sighting.is_current = len(again) < len(topics) and sighting.replaced.isdisjoint((LONG, SHORT, LENGTH))
+            sighting.is_current = len(again) < len(topics) and again.isdisjoint(AXES)
         elif reading.sightings[-1].is_later_than(sighting):
             has_more = any(not last_to_state[topic].is_later_than(sighting) for topic in annotation.described)
             sighting.is_current = has_more and _states(annotation, kinds) <= reading.states
     _check_axes(reading, notices)
+    _check_namesakes(reading, notices)
+
+
+def _measured_only_here(sighting: Sighting, reading: Reading) -> set[str]:
+    """The local topics that nothing later measured on its images. One lesion's attenuation is taken in each phase."""
+    topics = {measured.topic for measured in sighting.annotation.measured if measured.is_local}
+    for other in reading.sightings:
+        if other.annotation.images == sighting.annotation.images and other.is_later_than(sighting):
+            topics.difference_update(measured.topic for measured in other.annotation.measured)
+    return topics
 
 
 def _slot(topic: str, reading: Reading) -> str:
@@ -192,6 +211,19 @@ def _check_axes(reading: Reading, notices: list[Notice]) -> None:
             counted = f"the {axis}" if reading.is_node else "the later"
             text = f"{sighting.name} has a {axis} and a later length whose axis is not named; {counted} counts"
             notices.append(sighting.notice("contradiction", text))
+
+
+def _check_namesakes(reading: Reading, notices: list[Notice]) -> None:
+    """What has another size, in another site, and on another image or under another label may be another lesion."""
+    measured = [one for one in reading.sightings if one.annotation.diameters and one.annotation.sites]
+    for earlier, later in pairwise(measured):
+        before, after = earlier.annotation, later.annotation
+        is_elsewhere = {site.concept for site in before.sites}.isdisjoint(site.concept for site in after.sites)
+        is_other = before.images != after.images or label_key(before.label) != label_key(after.label)
+        if is_elsewhere and is_other and earlier.replaced and before.sizes != after.sizes:
+            sites = f"{before.sites[0].meaning} and in {after.sites[0].meaning}"
+            text = f"{later.name} was measured in {sites}; the later counts, but these may be two lesions"
+            notices.append(later.notice("ambiguous-lesion", text))
 
 
 def _choose_size(reading: Reading) -> None:
@@ -215,7 +247,24 @@ def _choose_size(reading: Reading) -> None:
             reading.sighting = sighting
         elif replaced := _size_among(sighting.annotation.diameters, is_node=is_node):
             reading.was_measured_again |= not sighting.counts(replaced.topic) and replaced.mm != chosen.mm
+    # One whose longest diameter was a slip must not be found with it, even if its short axis is the size.
+    if not reading.sighting.replaced.isdisjoint((LONG, LENGTH)):
+        reading.sighting = [sighting for sighting, own in counting.items() if own][-1]
     reading.sighting.is_current = True
     if reading.is_disputed:
         reading.size = None
         reading.sighting.is_disputed = True
+
+
+def _keep_description(reading: Reading) -> None:
+    """A bare measurement corrects no site and no finding, so the annotation that stands for the reading keeps them."""
+    keeper = reading.sighting
+    if not keeper.annotation.sites or keeper.has_wrong_site:
+        for giver in last_of([one for one in reading.sightings if one.annotation.sites]):
+            keeper.keeps += tuple(Kept(giver, site) for site in giver.annotation.sites)
+            giver.kept |= {"site"}
+    if not (keeper.annotation.findings or keeper.annotation.absent):
+        for giver in last_of([one for one in reading.sightings if one.annotation.findings or one.annotation.absent]):
+            if not giver.has_wrong_site:
+                keeper.keeps += tuple(Kept(giver, finding) for finding in giver.annotation.findings)
+                giver.kept |= {"observation"}

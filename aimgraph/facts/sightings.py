@@ -3,11 +3,13 @@
 import datetime as dt
 from collections import defaultdict
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Notice, weighed
 from aimgraph.facts import instants
 from aimgraph.facts.annotations import Annotation, Facts
+from aimgraph.facts.findings import Named
 from aimgraph.facts.labels import plain_name
 from aimgraph.facts.organs import Place
 from aimgraph.facts.shapes import Study
@@ -32,6 +34,8 @@ class Sighting:
     is_current: bool = True
     replaced: frozenset[str] = frozenset()  # the topics that a later annotation measured again
     has_wrong_site: bool = False
+    keeps: tuple["Kept", ...] = ()  # the sites and findings that it does not state, and that others of its reading do
+    kept: frozenset[str] = frozenset()  # the kinds that another keeps from it
     size: float | None = None
     is_disputed: bool = False  # it would have the size, if annotations of the same time did not disagree
     role: str = ""
@@ -63,10 +67,20 @@ class Sighting:
         """Whether its measurement of this topic is the one that counts."""
         return not self.is_withdrawn and topic not in self.replaced
 
+    def describes(self, kind: str) -> bool:
+        """Whether what it says of this kind (a site, an observation or an inference) counts."""
+        is_corrected = self.has_wrong_site and kind != "inference"
+        return kind in self.kept or (self.is_current and not is_corrected)
+
     def notice(self, kind: str, text: str, harm: Harm | None = None) -> Notice:
         patient_id = self.facts.patient.id
         where = ", ".join(filter(None, (patient_id and f"patient {patient_id}", self.study.date)))
         return weighed(Notice(kind, f"{where}: {text}" if where else text, self.facts.source), harm)
+
+
+class Kept(NamedTuple):
+    giver: Sighting
+    part: Named
 
 
 def sightings_in(documents: list[Facts]) -> list[Sighting]:
@@ -107,15 +121,26 @@ def _part(annotation: Annotation, facts: Facts) -> str:
 
 
 def _studies(documents: list[Facts]) -> dict[Study, Study]:
-    """Each study as annotations name it, with a missing date or UID filled in where the others settle it."""
+    """Each study as annotations name it, with its date or UID made whole where the others settle it."""
     named = {annotation.study for facts in documents for annotation in facts.annotations} - {Study("", "")}
-    by_date, by_uid = defaultdict(list), defaultdict(list)
-    for study in named:
-        if study.date and study.uid:
-            by_date[study.date].append(study)
+    whole: dict[Study, Study] = {}
+    by_date, by_uid = defaultdict(list), defaultdict[str, list[Study]](list)
+    for study in sorted(study for study in named if study.day and study.uid):
+        # Some tools give all visits one UID, but a single study may run past midnight.
+        before = by_uid[study.uid][-1:]
+        if before and (dt.date.fromisoformat(study.day) - dt.date.fromisoformat(before[0].day)).days == 1:
+            whole[study] = before[0]
+        else:
+            whole[study] = study
             by_uid[study.uid].append(study)
-    whole = {}
-    for study in named:
-        candidates = by_uid[study.uid] if not study.date else by_date[study.date] if not study.uid else []
-        whole[study] = candidates[0] if len(candidates) == 1 else study
+    for study in sorted(named - whole.keys(), reverse=True):  # those with a month come before those with none
+        if study.uid:
+            candidates = [other for other in by_uid[study.uid] if other.date.startswith(study.date)]
+            whole[study] = candidates[0] if len(candidates) == 1 else study
+            if study.date and not candidates:
+                by_uid[study.uid].append(study)
+    for study, known in whole.items():
+        by_date[study.date].append(known)
+    for study in named - whole.keys():
+        whole[study] = by_date[study.date][0] if len(by_date[study.date]) == 1 else study
     return whole

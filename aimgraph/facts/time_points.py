@@ -12,6 +12,7 @@ from aimgraph.terminology.schemes import concept
 # AIM has no text for a role, so the name of a time point becomes a code of this scheme.
 TIME_POINT_SCHEME = "99TIMEPOINT"
 TIME_POINT = Code("C2348792", "UMLS", "Time Point")
+_WELL_INTO_TREATMENT = re.compile(r"(week|month|cycle) ?0*([2-9]|[1-9]\d+)", re.IGNORECASE)
 _KINDS = (BASELINE, FOLLOW_UP, SCREENING)
 
 
@@ -63,7 +64,7 @@ def _from_name(name: str, order: int | None, kind: str) -> TimePoint:
     if named_kinds == [FOLLOW_UP]:  # every later visit may be called that, so only its order tells which
         return TimePoint("" if order is None else f"{FOLLOW_UP} {order}", name, FOLLOW_UP, order)
     key = re.sub(r"^followup(?=\d)", "fu", squeezed(name))
-    if re.fullmatch(r"fu0*[1-9]\d*", key):
+    if re.fullmatch(r"fu0*[1-9]\d*", key) or _WELL_INTO_TREATMENT.fullmatch(name):
         named_kinds = [FOLLOW_UP]
     # Punctuation matters between digits: week 1.2 is not week 12, and day -7 is not day 7.
     if re.search(r"\d\W+\d|(^|\s)-\d", name):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from aimgraph.base.report import Notice, Report
 from aimgraph.facts.annotations import Facts
-from aimgraph.facts.code_lists import BENIGN, NEW, NON_TARGET, NOT_EVALUABLE, TARGET
+from aimgraph.facts.code_lists import BENIGN, FREE_TEXT_CODES, NEW, NON_TARGET, NOT_EVALUABLE, TARGET
 from aimgraph.facts.findings import Named
 from aimgraph.facts.lesions import LINKED_BY_LABEL, link_lesions
 from aimgraph.facts.organs import LYMPH_NODE, Place, are_apart, place_of
@@ -103,6 +103,8 @@ class Timelines:
         sighting.is_node = any(map(_is_node, places))
 
     def _place(self, named: Named) -> Place | None:
+        if named.concept.endswith(FREE_TEXT_CODES):  # a label may mention any organ
+            return None
         key = named[:3]
         if key not in self._places:
             concept = named.concept if named.concept != named.meaning else ""

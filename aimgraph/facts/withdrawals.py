@@ -17,9 +17,14 @@ def withdraw(sightings: list[Sighting], documents: list[Facts], notices: list[No
             _withdraw_deleted(sighting, by_uid)
         if sighting.annotation.precedent:
             _withdraw_precedent(sighting, by_uid, notices)
+    named = []
     for facts in documents:
         if facts.predecessors:
-            _withdraw_predecessors(facts, sightings, len(documents))
+            named += _withdraw_predecessors(facts, sightings, len(documents))
+    for sighting in named:
+        if not sighting.is_withdrawn:
+            text = "a report that names this as its predecessor is earlier or another reader's, and does not replace it"
+            notices.append(sighting.notice("contradiction", text))
     _check_renamed(by_uid, notices)
 
 
@@ -41,7 +46,8 @@ def _withdraw_deleted(deleted: Sighting, by_uid: dict[str, list[Sighting]]) -> N
     """Its earlier copies, from before the deletion, go with it."""
     deleted.is_withdrawn = True
     for other in by_uid.get(deleted.annotation.uid, ()):
-        is_copy = other.facts is not deleted.facts and other.annotation.label == deleted.annotation.label
+        is_namesake = label_key(other.annotation.label) == label_key(deleted.annotation.label)
+        is_copy = is_namesake and other.facts is not deleted.facts
         if is_copy and other.occasion == deleted.occasion and not other.is_later_than(deleted):
             other.is_withdrawn = True
 
@@ -67,18 +73,18 @@ def _withdraw_precedent(sighting: Sighting, by_uid: dict[str, list[Sighting]], n
             notices.append(sighting.notice("contradiction", text))
 
 
-def _withdraw_predecessors(facts: Facts, sightings: list[Sighting], most_observers: int) -> None:
+def _withdraw_predecessors(facts: Facts, sightings: list[Sighting], most_observers: int) -> list[Sighting]:
+    """Returns all that it names in its own studies."""
     # A report with several observers is read as a document for each, whose UIDs follow from the report's.
     uids = set(facts.predecessors)
     for position in range(1, min(most_observers, 20)):
         uids.update(derived_uid(uid, position) for uid in facts.predecessors)
     studies = {annotation.study.uid for annotation in facts.annotations} or {facts.study_uid}
-    for sighting in sightings:
-        earlier = sighting.facts
-        if earlier is facts or earlier.uid not in uids or sighting.reader != facts.reader.casefold():
-            continue
-        if sighting.study.uid in studies and not instants.is_later(earlier.saved, facts.saved):
+    named = [one for one in sightings if one.facts.uid in uids and one.study.uid in studies and one.facts is not facts]
+    for sighting in named:
+        if sighting.reader == facts.reader.casefold() and not instants.is_later(sighting.facts.saved, facts.saved):
             sighting.is_withdrawn = True
+    return named
 
 
 def _check_renamed(by_uid: dict[str, list[Sighting]], notices: list[Notice]) -> None:

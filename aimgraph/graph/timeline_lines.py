@@ -8,10 +8,8 @@ from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.timeline import Timeline
 from aimgraph.graph import ntriples as nt
 
-PREDICATES = frozenset(
-    AG + name
-    for name in ("patient", "lesion", "label", "size", "disputed", "role", "timePoint", "current", "prior", "first")
-)
+_NAMES = ("patient", "lesion", "label", "size", "disputed", "role", "timePoint", "current", "prior", "first", "keeps")
+PREDICATES = frozenset(AG + name for name in _NAMES)
 _CURRENT = {True: f'<{AG}current> "true"^^<{XSD}boolean>', False: f'<{AG}current> "false"^^<{XSD}boolean>'}
 
 
@@ -22,7 +20,7 @@ def timeline_lines(timeline: Timeline) -> Iterator[str]:
         subject = annotation_iri(sighting)
         for pair in _pairs(sighting, person):
             yield f"{subject} {pair} .\n"
-        if sighting.replaced or sighting.has_wrong_site:
+        if sighting.replaced or sighting.has_wrong_site or sighting.kept:
             for node, is_current in _parts_that_differ(sighting).items():
                 yield f"{node_iri(sighting, node)} {_CURRENT[is_current]} .\n"
 
@@ -61,12 +59,14 @@ def _pairs(sighting: Sighting, person: str) -> Iterator[str]:
         yield f"<{AG}prior> {annotation_iri(sighting.prior)}"
     if sighting.first:
         yield f"<{AG}first> {annotation_iri(sighting.first)}"
+    for kept in dict.fromkeys(node_iri(giver, part.node) for giver, part in sighting.keeps):
+        yield f"<{AG}keeps> {kept}"
 
 
 def _parts_that_differ(sighting: Sighting) -> dict[str, bool]:
     """Of an annotation that is replaced only in part, the nodes that do not share its standing."""
     annotation = sighting.annotation
     standing = {measured.node: sighting.counts(measured.topic) for measured in annotation.measured}
-    if sighting.has_wrong_site:
-        standing.update((part.node, False) for part in (*annotation.sites, *annotation.findings))
+    standing.update((site.node, sighting.describes("site")) for site in annotation.sites)
+    standing.update((finding.node, sighting.describes("observation")) for finding in annotation.findings)
     return {node: is_current for node, is_current in standing.items() if is_current != sighting.is_current}

@@ -79,7 +79,7 @@ def _matching(view: View, name: str, text: str, report: Report | None = None) ->
     if name == "finding":  # a characteristic counts too
         pattern = "?whole aim:imagingObservationCharacteristic ?part"
         parts |= {whole for _, whole in list(engine.select_each("?part ?whole", parts, pattern))}
-    pattern = f"?note {_HOLDERS[name]} ?part {_COUNTING}"
+    pattern = f"?note {_HOLDERS[name]}|ag:keeps ?part {_COUNTING}"
     return (note for _, note in engine.select_each("?part ?note", parts, pattern))
 
 

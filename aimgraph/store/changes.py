@@ -11,6 +11,7 @@ from aimgraph.base.report import Log, Notice, Report
 from aimgraph.document import Document
 from aimgraph.document.identity import has_derived_uid
 from aimgraph.facts.annotations import Facts
+from aimgraph.facts.persons import are_different_people
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.access import gather
 from aimgraph.graph.facts_record import document_iri, group_iri, key_of
@@ -138,7 +139,10 @@ def _versions(document: Prepared, candidates: list[Facts]) -> list[Facts]:
     for other in candidates:
         has_its_uid = other.uid == facts.uid or (facts.uid != document.file_uid and len(other.annotations) == 1)
         is_same_work = (other.patient.id, other.reader.casefold()) == (facts.patient.id, facts.reader.casefold())
-        is_same_person = bool(facts.patient.id) or other.patient == facts.patient
+        if facts.patient.id:
+            is_same_person = not are_different_people([facts, other])
+        else:
+            is_same_person = other.patient == facts.patient
         if has_its_uid and is_same_work and is_same_person and other.images == facts.images:
             versions.append(other)
     uids = {annotation.uid for annotation in facts.annotations}

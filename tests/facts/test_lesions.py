@@ -113,3 +113,29 @@ def test_a_new_lesion_is_followed_under_a_label_that_a_gone_one_had():
     )
     pairs = meaning.corpus.query("SELECT ?mm ?before { [] ag:size ?mm ; ag:prior/ag:size ?before } ORDER BY ?mm")
     assert [tuple(row.values()) for row in pairs] == [(0, 20), (15, 12)]
+
+
+def test_a_site_is_corrected_for_axes_that_were_saved_apart():
+    slips = saved("A", JAN, site=LIVER, long=30), saved("A", JAN, site=LIVER, short=20)
+    assert Meaning(*slips, saved("A", JAN, long=30, short=20, at=LATE)).sums == [30]
+
+
+@pytest.mark.parametrize(("image", "response"), [("1", "PR"), ("2", "PD")])
+def test_new_is_corrected_only_on_its_own_image(image, response):
+    follow_up = saved("A", MAR, long=11, role="new"), saved("A", MAR, long=10, at=LATE, image=image)
+    assert Meaning(saved("A", JAN, long=30), *follow_up).responses == [None, response]
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ({"label": "", "long": 20}, {"label": "", "long": 20}),
+        ({"label": "A", "long": 20, "site": RIGHT_UPPER_LOBE}, {"label": "A", "long": 30, "image": "2"}),
+        (
+            {"label": "A", "long": 20, "tracking": "2.25.6"},
+            {"label": "B", "long": 9, "tracking": "2.25.6", "site": LIVER},
+        ),
+    ],
+)
+def test_what_may_be_one_lesion_or_two_warns(first, second):
+    assert "ambiguous-lesion" in Meaning(saved(day=JAN, **first), saved(day=JAN, at=LATE, **second)).warnings

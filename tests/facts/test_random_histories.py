@@ -83,6 +83,9 @@ class History:
         elif self.chance(0.3):
             for axis, value in self.random.sample([(size_axis, mm), (other_axis, mm + 0.5)], 2):
                 save(**{axis: value})
+        elif self.chance(0.2):
+            save(**{size_axis: mm + 100, other_axis: mm + 200})
+            save(**{size_axis: mm, other_axis: mm + 0.5}, finding=None, role=None)
         else:
             save(**{size_axis: mm, other_axis: mm + 0.5})
         if self.chance(0.15):

@@ -136,6 +136,9 @@ def test_only_the_lesions_own_absence_makes_it_gone(follow_up, sizes):
         ({"long": 30, "short": 18, "length": 40}, 30),
         ({"length": 40, "short": 18}, 40),
         ({"short": 18}, None),
+        ({"short": 0}, None),
+        ({"site": ("X1", "99TEST", "Mediastinal node"), "long": 30, "short": 18}, 18),
+        ({"site": ("CORNERSTONEFREETEXT", "CST4", "Next to a lymph node"), "long": 30, "short": 18}, 30),
         ({"site": NODE, "long": 30, "short": 18}, 18),
         ({"site": NODE, "length": 18}, 18),
         ({"site": NODE, "long": 30}, None),
@@ -176,6 +179,22 @@ def test_what_is_a_diameter(codes, unit, sizes, canonical):
     meaning = Meaning(saved("A", JAN, more=calculations(calculation("2.25.80", "5.5", unit, codes))))
     (row,) = records(aimgraph.table("measurements", meaning.documents))
     assert (meaning.sizes, (row["canonical_value"], row["canonical_unit"])) == (sizes, canonical)
+
+
+@pytest.mark.parametrize(
+    ("codes", "image", "sizes", "counts"),
+    [
+        (ATTENUATION, "1", {}, False),
+        (ATTENUATION, "2", {}, True),
+        (ATTENUATION, "2", {"long": 20}, False),
+        (code("118565006", "SCT", "Volume"), "2", {}, False),
+    ],
+)
+def test_a_value_on_another_image_is_no_correction(codes, image, sizes, counts):
+    earlier = saved("A", JAN, more=calculations(calculation("2.25.80", "28", "1", codes)), **sizes)
+    later = saved("A", JAN, more=calculations(calculation("2.25.81", "141", "1", codes)), at=LATE, image=image, **sizes)
+    standing = {row["value"]: row["is_current"] for row in records(aimgraph.table("measurements", [earlier, later]))}
+    assert (standing["28"], standing["141"]) == (counts, True)
 
 
 def test_an_input_is_no_size():
@@ -222,3 +241,39 @@ def test_a_follow_up_is_no_baseline():
 def test_a_month_orders_visits():
     meaning = Meaning(saved("A", MAY, long=30), saved("A", "202403", long=10), saved("A", JAN, long=20))
     assert (dates(meaning), meaning.responses) == (["2024-01-10", "2024-03", "2024-05-10"], [None, "PR", "PD"])
+
+
+@pytest.mark.parametrize("name", ["Week 8", "cycle 2", "Unscheduled"])
+def test_names_that_are_no_baseline(name):
+    assert "no-baseline" in Meaning(saved("A", MAR, long=10, time_point=name)).warnings
+
+
+def test_unscheduled_visits_are_not_one():
+    later = [saved("A", day, long=mm, time_point="Unscheduled") for day, mm in ((MAR, 10), (MAY, 25))]
+    assert Meaning(saved("A", JAN, long=30, time_point="Week 0"), *later).responses == [None, "PR", "PD"]
+
+
+@pytest.mark.parametrize(("day", "sums"), [("20240111", [20]), ("202401", [20]), ("", [20]), (MAR, [200, 20])])
+def test_one_study_under_two_dates(day, sums):
+    slip = saved("A", JAN, long=200, study="2.25.7")
+    assert Meaning(slip, saved("A", day, long=20, study="2.25.7", at=LATE)).sums == sums
+
+
+def test_a_bare_measurement_keeps_the_site_and_finding():
+    bare = saved("A", MAR, long=6, site=None, finding=None, role=None, at=LATE)
+    meaning = Meaning(saved("A", JAN, long=10), saved("A", MAR, long=60), bare)
+    for query in ("lesions-in-site", "cohort"):
+        assert [(row["mm"], row["size_mm"]) for row in meaning.corpus.query(query)] == [(10, 10), (6, 6)]
+    assert len(meaning.corpus.query("with-characteristic")) == 2
+    assert [row["mm"] for row in meaning.corpus.query("shrinking-lesions")] == [6]
+    assert aimgraph.table("findings", meaning.documents).is_current.all()
+
+
+def test_a_corrected_diameter_is_in_no_answer():
+    meaning = Meaning(saved("A", JAN, site=NODE, long=210, short=15), saved("A", JAN, site=None, long=21, at=LATE))
+    assert [(row["mm"], row["size_mm"]) for row in meaning.corpus.query("lesions-in-site", site=NODE[0])] == [(21, 15)]
+
+
+def test_a_deletion_takes_the_copy_from_before_it():
+    copies = saved("X", JAN, long=20, uid="2.25.70"), saved("x", JAN, long=20, uid="2.25.70", trail=[("Deleted", LATE)])
+    assert Meaning(*copies).sizes == []

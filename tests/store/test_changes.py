@@ -18,6 +18,7 @@ def labels(corpus):
     [
         ({}, ["New"]),
         ({"patient": "P2"}, ["New", "Old"]),
+        ({"sex": "M"}, ["New", "Old"]),
         ({"image": "2"}, ["New", "Old"]),
         ({"reader": "Reader B"}, ["New", "Old"]),
         ({"document": "2.25.41"}, ["New", "Old"]),
@@ -26,7 +27,7 @@ def labels(corpus):
 )
 def test_replace_swaps_a_renamed_lesion(change, left, store):
     corpus = aimgraph.Corpus(store)
-    corpus.load(saved("Old", JAN, long=20, document="2.25.40"))
+    corpus.load(saved("Old", JAN, long=20, sex="F", document="2.25.40"))
     corpus.load(saved("New", JAN, long=21, **{"document": "2.25.40", **change}), replace=True)
     assert labels(corpus) == left
 

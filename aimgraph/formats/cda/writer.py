@@ -7,6 +7,7 @@ from itertools import count
 from lxml import etree
 
 from aimgraph.base.errors import WriteError
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.base.syntax import XSI, Element
 from aimgraph.document import Code, Document, Node, is_a, walk
@@ -34,6 +35,12 @@ from aimgraph.formats.cda.reader import read_cda
 from aimgraph.formats.cda.values import add, add_code, add_id, add_name, add_time
 from aimgraph.terminology import units
 from aimgraph.terminology.schemes import OWN_SCHEME
+
+# Without these classes and fields, other readings may count, or lesions and visits may come apart.
+_DECIDING = {
+    *("AuditTrail", "AnnotationRoleEntity", "GeneralLesionObservationEntity", "TimePointLesionObservationEntity"),
+    *("precedentReferencedAnnotationUid", "trackingUniqueIdentifier", "birthDate", "startDate"),
+}
 
 
 def write_cda(document: Document, log: Log) -> bytes:
@@ -240,5 +247,6 @@ def _name_losses(before: Node, after: Node, log: Log) -> None:
         lost.setdefault(class_name, {})[name] = None
     for class_name, fields in lost.items():
         what = f"a {class_name}" if "" in fields else f"{', '.join(fields)} of a {class_name}"
-        log.warn("not-written", f"CDA has no coded form here for {what}; it is left out or changed")
+        harm = None if _DECIDING.isdisjoint((class_name, *fields)) else Harm.ANSWER
+        log.warn("not-written", f"CDA has no coded form here for {what}; it is left out or changed", harm=harm)
     warn_of_unrecognised(before, log)

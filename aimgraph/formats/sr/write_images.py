@@ -4,6 +4,7 @@ import math
 import re
 from typing import Any
 
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, is_a
 from aimgraph.document.document import images_of
@@ -26,7 +27,9 @@ def dicom_time(node: Node, name: str, log: Log) -> tuple[str, str, str]:
     moment = parse_time(text, name == "startTime") if text else None
     if not moment or (moment.date and not moment.day):
         if text:
-            log.warn("changed", f"{name} {excerpt(text)} is no real date or time, and is left empty", node.place)
+            flaw = "names no day, as DICOM needs" if moment else "is no real date or time"
+            harm = Harm.ANSWER if moment and name != "startTime" else None  # it told visits or people apart
+            log.warn("changed", f"{name} {excerpt(text)} {flaw}, and is left empty", node.place, harm)
         return "", "", ""
     return moment.day.replace("-", ""), moment.time.replace(":", ""), moment.zone.replace(":", "")
 
