@@ -21,8 +21,12 @@ class Cost(NamedTuple):
 
 
 def run(*arguments: object, repeat: int = 1) -> Cost:
-    """The best of `repeat` runs of an aimgraph command. Memory is the peak sum of resident sets, sampled each 0.5 s."""
-    return min(_once([str(COMMAND), *map(str, arguments)]) for _ in range(repeat))
+    """The median of `repeat` runs of aimgraph. Memory is the peak sum of resident sets, sampled each 0.5 s."""
+    return run_any(COMMAND, *arguments, repeat=repeat)
+
+
+def run_any(*command: object, repeat: int) -> Cost:
+    return sorted(_once(list(map(str, command))) for _ in range(repeat))[repeat // 2]
 
 
 def _once(command: list[str]) -> Cost:

@@ -15,7 +15,7 @@ from pathlib import Path
 
 import clients
 import generate
-from measure import Cost, heading, parse_time, row, run
+from measure import Cost, heading, parse_time, row, run, run_any
 
 import aimgraph
 
@@ -44,17 +44,20 @@ def fresh(name: str) -> Path:
 def costs(patients: int) -> dict[str, Cost]:
     """Each command and query on a trial of this many patients, with twelve files each."""
     files, store, out = corpus("trial", patients), fresh(f"store-{patients}"), WORK / "out"
-    repeat = 2 if patients <= 1000 else 1
+    repeat = 3 if patients <= 1000 else 1
     found = {
+        "the script": run_any(sys.executable, SHARED / "tools/baselines.py", "script", files, out, repeat=repeat),
+        "table measurements from files": run("table", "measurements", files, "--format", "csv", repeat=repeat),
         "convert": run("convert", files, "-o", out.with_suffix(".nt"), repeat=repeat),
         "load": run("load", store, files),
     }
     out.with_suffix(".nt").unlink()
     found["terms load"] = run("terms", "load", store, *TERMS)
-    found["table measurements"] = run("table", "measurements", store, "--format", "csv", repeat=repeat)
+    found["table measurements from the store"] = run("table", "measurements", store, "--format", "csv", repeat=repeat)
     found["info"] = run("info", store)
     found["validate"] = run("validate", files)
-    found["recist"] = run("recist", files, "--format", "csv")
+    found["recist from files"] = run("recist", files, "--format", "csv", repeat=repeat)
+    found["recist from the store"] = run("recist", store, "--format", "csv", repeat=repeat)
     found |= {f"query {name}": run("query", store, "-q", name, "--format", "csv", repeat=repeat) for name in QUERIES}
     ten = sorted(corpus("trial", 1, 2).iterdir())[:10]
     more = fresh("more")
@@ -66,8 +69,9 @@ def costs(patients: int) -> dict[str, Cost]:
 
 
 def trial() -> None:
-    unit, found = parse_time(corpus("trial", 1000)), costs(1000)
-    heading(f"12,000 files; T = {unit:.2f} s", "command", "seconds", "in T", "MB")
+    found = costs(1000)
+    unit = found["the script"].seconds
+    heading("12,000 files", "command", "seconds", "times the script", "MB")
     for name, (seconds, megabytes) in found.items():
         row(name, seconds, seconds / unit, round(megabytes))
     store = WORK / "store-1000"
