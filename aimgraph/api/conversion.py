@@ -155,8 +155,8 @@ def _write_shards(listing: Listing, folder: Path, size: int, jobs: Jobs, report:
         report.counts["shards"] += 1
 
 
-def _as_piece(syntax: RdfSyntax, for_store: bool, document: Document, log: Log) -> Prepared:
-    triples = to_triples(document, log, for_store=for_store)
+def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
+    triples = to_triples(document, log)
     return Prepared(triples._replace(text=""), syntax.piece(triples.text))
 
 
@@ -167,7 +167,7 @@ def _pieces(
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
     with closing(DocumentIndex()) as index:
-        for triples, lines, _ in distinct(partial(_as_piece, syntax, for_store), listing, report, jobs):
+        for triples, lines, _ in distinct(partial(_as_piece, syntax), listing, report, jobs):
             index.add(triples.facts, triples.entities)
             report.counts["written"] += 1
             yield lines + source_line(triples.facts).encode() if for_store else lines

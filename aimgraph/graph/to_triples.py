@@ -49,11 +49,11 @@ class Triples(NamedTuple):
         return document_iri(self.facts.key)
 
 
-def to_triples(document: Document, log: Log, iris: Iris | None = None, *, for_store: bool = False) -> Triples:
+def to_triples(document: Document, log: Log, iris: Iris | None = None) -> Triples:
     """`iris`, if given, receives the IRI of each node by the node's `id`."""
     emitter = _emitted(document, document_key(document), log, {} if iris is None else iris)
     digest = emitter.digest()
-    facts, derived, open_statements = _derive(document, emitter, for_store=for_store)
+    facts, derived, open_statements = _derive(document, emitter)
     text = f'{"".join(emitter.blocks)}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
     return Triples(facts, digest, text, emitter.shared, findable(emitter.entities), open_statements)
 
@@ -74,7 +74,7 @@ def derive_again(document: Document, key: str, iris: Iris) -> tuple[Facts, str]:
     emitter.iris = iris
     emitter.entities = [placed._replace(iri=iris[id(placed.node)]) for placed in emitter.entities]
     emitter.statements = [placed._replace(iri=iris[id(placed.node)]) for placed in emitter.statements]
-    facts, derived, _ = _derive(document, emitter, for_store=True)
+    facts, derived, _ = _derive(document, emitter)
     return facts, derived
 
 
@@ -84,7 +84,7 @@ def _emitted(document: Document, key: str, log: Log, iris: Iris) -> "_Emitter":
     return emitter
 
 
-def _derive(document: Document, emitter: "_Emitter", *, for_store: bool) -> tuple[Facts, str, list[OpenStatement]]:
+def _derive(document: Document, emitter: "_Emitter") -> tuple[Facts, str, list[OpenStatement]]:
     log, iris = emitter.log, emitter.iris
     lines, open_statements = link_within(emitter.statements, emitter.entities, log)
     for node, unit in emitter.odd_units:
@@ -98,8 +98,7 @@ def _derive(document: Document, emitter: "_Emitter", *, for_store: bool) -> tupl
     facts = facts_of(document, contents, log, names, emitter.key)
     lines += shortcut_lines(facts, contents, iris)
     lines.append(record_lines(facts))
-    if for_store:
-        lines.append(values_line(facts, contents, notices))
+    lines.append(values_line(facts, contents, notices))
     return facts, "".join(lines), open_statements
 
 

@@ -1,4 +1,4 @@
-"""A stored document's measured values as one literal. Fetching their triples for a table takes five times as long."""
+"""A document's measured values as one literal. Fetching their triples for a table takes five times as long."""
 
 import json
 

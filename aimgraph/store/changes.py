@@ -39,7 +39,7 @@ class Prepared(NamedTuple):
 
 
 def prepare(document: Document, log: Log) -> Prepared:
-    triples = to_triples(document, log, for_store=True)
+    triples = to_triples(document, log)
     marks = links.pending(statement.iri for statement in triples.open_statements)
     lines = "".join((triples.text, source_line(triples.facts), *marks))
     is_lone = document.uid.startswith("2.25.") and has_derived_uid(document)

@@ -91,7 +91,7 @@ class History:
         if self.chance(0.15):
             save(**{size_axis: 999}, trail=[("Deleted", "20260101")])
         if self.chance(0.15):
-            save(**{size_axis: 777}, day="", study=f"2.25.8.{len(self.documents)}")
+            save(**{size_axis: 777}, day="", tracking=None, study=f"2.25.8.{len(self.documents)}")
 
     def visits(self):
         """The lesions of each visit, for each series in order."""
