@@ -20,7 +20,8 @@ if TYPE_CHECKING:
     from aimgraph.api.conversion import read, write
     from aimgraph.api.corpus import Corpus
     from aimgraph.api.document import Document
-    from aimgraph.api.frames import recist, table
+    from aimgraph.api.frames import table
+    from aimgraph.api.responses import recist
     from aimgraph.base.report import Report
     from aimgraph.document import Code
     from aimgraph.store.results import QueryResult
@@ -60,7 +61,7 @@ _HOMES = {
     "Report": "base.report",
     "read": "api.conversion",
     "reason": "analysis.reasoning",
-    "recist": "api.frames",
+    "recist": "api.responses",
     "table": "api.frames",
     "validate": "validation.run",
     "ValidationReport": "validation.results",

@@ -71,6 +71,14 @@ def meaning() -> Iterator[str]:
     for code_list in vars(code_lists).values():
         if isinstance(code_list, code_lists.CodeList):
             yield from _code_list(code_list)
+    yield "### Questions\n"
+    yield "A question is known by its label, or by its code's meaning.\n"
+    yield "| a question | has only these words |\n| --- | --- |"
+    yield f"| For the status | {', '.join(code_lists.STATUS_QUESTIONS)} |"
+    yield f"| That a status may answer | {', '.join(code_lists.RELATED_QUESTIONS)} |"
+    yield f"| For the visit | {', '.join(code_lists.TIME_POINT_QUESTIONS)} |"
+    yield f"| Any of them may add | {', '.join(code_lists.QUESTION_SUBJECTS)} |"
+    yield f"\nA finding names a lesion if its name holds one of: {', '.join(code_lists.LESION_WORDS)}.\n"
     yield "### Organs\n"
     yield "A loaded terminology adds all that lies within these codes.\n"
     yield "| organ | other names | codes | left | right |\n| --- | --- | --- | --- | --- |"

@@ -36,6 +36,7 @@ def signature(name, function):
 def python():
     public = {name: getattr(aimgraph, name) for name in aimgraph.__all__}
     public |= {f"aim.{name}": value for name, value in vars(aimgraph.aim).items() if inspect.isfunction(value)}
+    public |= {f"aim.{name}": value for name, value in vars(aimgraph.aim).items() if isinstance(value, aimgraph.Code)}
     for name, value in public.items():
         yield f"python {name}"
         if inspect.isfunction(value):
@@ -72,6 +73,7 @@ def answers():
     for name in ("measurements", "findings", "markups", "features"):
         yield from (f"table {name} gives {column}" for column in aimgraph.table(name, corpus))
     yield from (f"recist gives {column}" for column in aimgraph.recist(corpus))
+    yield from (f"recist by patient gives {column}" for column in aimgraph.recist(corpus, by="patient"))
     yield from (f"info gives {key}" for key in corpus.info())
     (document,) = corpus.documents()
     for one in (document, aimgraph.Report(), corpus.query("patients"), aimgraph.validate(document)):

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from aimgraph.aim import classes as aim
 from aimgraph.aim.parts import put_on, statement
+from aimgraph.aim.trial import entity_for
 from aimgraph.api.document import Document
 from aimgraph.base.errors import AimWarning, ModelError
 from aimgraph.document import Code, Node, is_a, make, walk
@@ -32,11 +33,12 @@ _NEEDED = ("PatientID", "StudyInstanceUID", "SeriesInstanceUID", "SOPClassUID", 
 def annotation(
     name: str,
     images: "Dataset | Sequence[Dataset]",
-    *parts: Node | tuple[aim.Entity, str, aim.Entity],
+    *parts: Node | Code | tuple[aim.Entity, str, aim.Entity],
     typeCode: Term = _LESION,
     **fields: Any,
 ) -> aim.ImageAnnotation:
-    """One thing on images of one patient. A part is an entity, or a statement as (subject, predicate, object).
+    """One thing on images of one patient. A part is an entity, a role or state such as `TARGET`, or a statement as
+    (subject, predicate, object).
 
     Annotations of one patient that have the same name, or the same `trackingUniqueIdentifier`, are one lesion.
     """
@@ -51,7 +53,7 @@ def _annotation(model: Model, name: str, images: Any, /, *parts: Any, **fields: 
         if not datasets or not all(image.get(keyword) for image in datasets):
             raise ModelError(f"the annotation {name!r} needs images that each have a {keyword}")
     _one_patient(str(image.PatientID) for image in datasets)
-    nodes = _nodes(parts)
+    nodes = _nodes([entity_for(part) if isinstance(part, Code) else part for part in parts])
     uml = merge(widest(nodes), model.extensions).classes["ImageAnnotation"]
     note = node_class(uml)(name=name, **{"typeCode": _LESION, **fields})
     for node in (*nodes, *_references(datasets)):
@@ -88,8 +90,25 @@ def extension(*files: str | os.PathLike[str]) -> SimpleNamespace:
     return SimpleNamespace(**classes, annotation=partial(_annotation, model))
 
 
-def document(*annotations: aim.ImageAnnotation, reader: str, **fields: Any) -> Document:
-    """A collection of one patient's annotations. `reader` names the person or the program that made them."""
+def document(*annotations: aim.ImageAnnotation | aim.AnnotationOfAnnotation, reader: str, **fields: Any) -> Document:
+    """A collection of one patient's image annotations, or of annotations of annotations.
+
+    `reader` names the person or the program that made them.
+    """
+    fields.setdefault("user", aim.User(name=reader, loginName=reader))
+    are_of_annotations = {isinstance(note, Node) and is_a(note, "AnnotationOfAnnotation") for note in annotations}
+    if len(are_of_annotations) > 1:
+        raise ModelError("a document holds image annotations or annotations of annotations, and not both")
+    root: Node
+    if True in are_of_annotations:
+        root = aim.AnnotationOfAnnotationCollection(annotationOfAnnotation=cast(Any, annotations), **fields)
+    else:
+        root = _collection(annotations, fields)
+    _move(root, widest(walk(root)))
+    return Document(root)
+
+
+def _collection(annotations: Sequence[Any], fields: dict[str, Any]) -> Node:
     people = [fields.pop("person", None), *(vars(note).get("_person") for note in annotations)]
     if people[0] is None and not (annotations and all(people[1:])):
         raise ModelError("give a person: only an annotation that `aim.annotation` made says whose it is")
@@ -97,10 +116,7 @@ def document(*annotations: aim.ImageAnnotation, reader: str, **fields: Any) -> D
     _one_patient(person.id for person in known)
     if studies := [study.instanceUid for note in annotations for study in studies_of(note)]:
         fields.setdefault("studyInstanceUid", studies[0])
-    fields.setdefault("user", aim.User(name=reader, loginName=reader))
-    root = aim.ImageAnnotationCollection(person=known[0], imageAnnotation=annotations, **fields)
-    _move(root, widest(walk(root)))
-    return Document(root)
+    return aim.ImageAnnotationCollection(person=known[0], imageAnnotation=annotations, **fields)
 
 
 def _move(root: Node, model: Model) -> None:

@@ -43,13 +43,15 @@ def table(name: str, listing: Listing, report: Report, jobs: Jobs) -> Table:
 
 
 def in_order(timelines: list[Timeline]) -> list[Sighting]:
-    """By patient, date, reader and source. People who share an id come one after the other."""
+    """By patient, date, reader and source. People who share an id come one after the other.
+
+    A person's annotations of annotations follow their others.
+    """
     keyed = []
     for timeline in timelines:
-        person = timeline.person.note
         for sighting in timeline.sightings:
-            facts = sighting.facts
-            visit = (facts.patient.id, person, sighting.annotation.study.date)
+            facts, person = sighting.facts, sighting.owner or timeline.person
+            visit = (person.patient_id, person.note, sighting.owner is not None, sighting.annotation.study.date)
             keyed.append(((*visit, facts.reader, facts.source, facts.key, sighting.position), sighting))
     keyed.sort(key=lambda pair: pair[0])
     return [sighting for _, sighting in keyed]
@@ -58,7 +60,7 @@ def in_order(timelines: list[Timeline]) -> list[Sighting]:
 def _context(sighting: Sighting) -> tuple[Any, ...]:
     facts, annotation = sighting.facts, sighting.annotation
     day = dt.date.fromisoformat(annotation.study.day) if annotation.study.day else None
-    return facts.patient.id or None, day, annotation.written_uid, annotation.name, facts.reader or None
+    return sighting.patient_id or None, day, annotation.written_uid, annotation.name, facts.reader or None
 
 
 def _standing(sighting: Sighting) -> tuple[str | None, ...]:

@@ -15,14 +15,16 @@ from aimgraph.base.errors import UsageError, WriteError
 from aimgraph.base.output import whole_file
 from aimgraph.base.report import Log, Report, reporting
 from aimgraph.document import Document
+from aimgraph.facts.referrals import Referrals, referred_to_by
 from aimgraph.facts.timeline import Timelines
 from aimgraph.formats.rdf.writer import N_TRIPLES, RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
 from aimgraph.graph.index import DocumentIndex
 from aimgraph.graph.statements import OpenStatement, link_across
-from aimgraph.graph.timeline_lines import timeline_lines
+from aimgraph.graph.timeline_lines import referral_lines, timeline_lines
 from aimgraph.graph.to_triples import to_triples
 from aimgraph.pipeline.duplicates import distinct
+from aimgraph.pipeline.files import as_files
 from aimgraph.pipeline.listing import Listing, Sources, each_source, list_sources
 from aimgraph.pipeline.overwriting import Inputs, is_in_store
 from aimgraph.pipeline.workers import Jobs, run
@@ -94,24 +96,20 @@ def write_each(documents: list[Document], folder: Path, inputs: Inputs) -> int:
     return write(documents, f"{folder}/", "aim").counts["written"]
 
 
-def _as_file(to: str, document: Document, log: Log) -> tuple[str, str, bytes]:
-    return document.source, document.uid, TARGETS[to].write(document, log)
-
-
 def _write_only(listing: Listing, out: str, to: str, report: Report) -> None:
-    files = run(partial(_as_file, to), listing, report)
+    files = as_files(listing, to, report)
     first = next(files, None)
     if next(files, None):
         raise UsageError(f"the format {to} holds one document, and there are more; name a folder, as in -o out/")
     if first:
         with whole_file(out) as stream:
-            stream.write(first[2])
+            stream.write(first.content)
         report.counts["written"] += 1
 
 
 def _write_each(listing: Listing, inputs: Inputs, folder: Path, to: str, jobs: Jobs, report: Report) -> None:
     taken: dict[str, int] = {}
-    for source, uid, content in run(partial(_as_file, to), listing, report, jobs):
+    for source, uid, content in as_files(listing, to, report, jobs):
         path = folder / (_free_name(source or uid, taken) + TARGETS[to].extension)
         if inputs.holds(path):
             report.fail(WriteError(f"{source}: {path} is one of the inputs, and is not replaced"))
@@ -166,9 +164,11 @@ def _pieces(
     """All documents as one graph, the same that a store of them would hold."""
     shared: set[str] = set()
     open_statements: list[OpenStatement] = []
+    referrals = Referrals(set())
     with closing(DocumentIndex()) as index:
         for triples, lines, _ in distinct(partial(_as_piece, syntax), listing, report, jobs):
             index.add(triples.facts, triples.entities)
+            referrals.wanted |= referred_to_by([triples.facts])
             report.counts["written"] += 1
             yield lines + source_line(triples.facts).encode() if for_store else lines
             if not shared.issuperset(triples.shared):
@@ -177,9 +177,13 @@ def _pieces(
                 shared.update(triples.shared)
             open_statements += triples.open_statements
         for timelines in batched(index.timelines(Timelines(listing.vocabulary, report)), 100):
+            for timeline in timelines:
+                referrals.add(timeline)
             if text := "".join(line for timeline in timelines for line in timeline_lines(timeline)):
                 yield syntax.piece(text)
         last_lines = [line for statement in open_statements for line in link_across(statement, index, listing.model)]
+        for sighting in referrals.settle(Report()):  # what it lacks may be in the graph that this one joins
+            last_lines += referral_lines(sighting)
         if for_store:
             last_lines += extensions.lines(listing.model)
         if last_lines:

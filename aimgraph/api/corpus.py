@@ -94,8 +94,11 @@ class Corpus:
         return report
 
     def remove(self, *, patient: str | None = None, uid: str | None = None, report: Report | None = None) -> int:
-        """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many."""
-        from aimgraph.store import changes, documents
+        """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many.
+
+        A patient's annotations of annotations go too. One that is also about somebody else stays, with a warning.
+        """
+        from aimgraph.store import changes, documents, referrals, timelines
 
         if (patient is None) == (uid is None) or not (patient or uid or "").strip():
             raise UsageError("give either a patient or a UID")
@@ -104,6 +107,10 @@ class Corpus:
         with reporting(report) as report, self.location.open(write=True) as engine:
             roots = documents.find(engine, patient=patient, uid=uid)
             people = documents.people_in(engine, roots)
+            staying = timelines.stored_facts(engine, referrals.referring_to(engine, roots)) if patient else []
+            for facts in staying:
+                message = f"is also about somebody else, and stays; to remove it, give its UID {facts.uid}"
+                report.warn(Notice("broken-reference", message, facts.source))
             changes.remove(engine, roots, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
             if len(people) > 1:
                 report.warn(Notice("patient-conflict", f"the removed documents were of {len(people)} different people"))

@@ -80,7 +80,7 @@ class Console(Report):
 
 
 def _singular(words: str) -> str:
-    return words.replace("ies ", "y ").removesuffix("s")
+    return words.replace("ies ", "y ").replace("patients ", "patient ").removesuffix("s")
 
 
 def reported(command: Command) -> Command:

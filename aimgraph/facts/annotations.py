@@ -12,34 +12,20 @@ from aimgraph.document.identity import document_key
 from aimgraph.document.statements import means_something_elsewhere
 from aimgraph.document.times import parse_time
 from aimgraph.document.unrecognised import PREDECESSOR, kept
-from aimgraph.document.values import clean_uid, in_words
+from aimgraph.document.values import clean_uid, in_words, unquote
 from aimgraph.facts import instants
-from aimgraph.facts.code_lists import (
-    AUDIT_STATUSES,
-    BENIGN,
-    DELETED,
-    GONE,
-    NEW,
-    NON_TARGET,
-    NOT_EVALUABLE,
-    NUMBERED,
-    PROGRESSED,
-    RESTORED,
-    SIDES,
-    TARGET,
-    VOLUME,
-)
+from aimgraph.facts.answers import answers_of
+from aimgraph.facts.code_lists import ACCEPTED, AUDIT_STATUSES, DELETED, RESTORED, SIDES, VOLUME
 from aimgraph.facts.content import Content
-from aimgraph.facts.findings import ABSENT, Named, is_present, parts_of, presence, said_by, side_of_site
-from aimgraph.facts.labels import label_of, lesion_uids
-from aimgraph.facts.people import Patient, patient_of, reader_name
-from aimgraph.facts.shapes import Study, image_of, study_of
+from aimgraph.facts.findings import ABSENT, Named, is_present, presence, side_of_site
+from aimgraph.facts.labels import label_of, lesion_uids, predecessor_uids
+from aimgraph.facts.people import Patient, Reader, patient_of, reader_name, reader_of, trial_of
+from aimgraph.facts.references import Verdict, referred_uids, verdict_of
+from aimgraph.facts.shapes import Study, image_of, modalities_of, study_of
+from aimgraph.facts.states import ROLES, STATES, Said
 from aimgraph.facts.time_points import TimePoint, time_point_of
 from aimgraph.terminology.schemes import concept
 
-ROLES = frozenset((TARGET, NON_TARGET, NEW, BENIGN))
-STATES = frozenset((GONE, PROGRESSED, NOT_EVALUABLE))
-_ANSWER_FIELDS = ("lesionType", "therapeuticResponse", "qualitativeAssessment")
 # The name of each node in the graph, by the node's `id`. Work that makes no graph has none.
 NodeNames = Mapping[int, str]
 
@@ -75,9 +61,15 @@ class Annotation(NamedTuple):
     sites: tuple[Named, ...]
     findings: tuple[Named, ...]
     absent: tuple[str, ...]  # the concepts of its absent findings
-    bookkeeping: tuple[str, ...]  # the concepts of its type, and of findings that only give a role or status
+    bookkeeping: tuple[str, ...]  # the concepts of its type, and of findings that only give a role
     measured: tuple[Measured, ...]
     described: tuple[str, ...]  # the topics of all else that it states
+    unknown_states: tuple[str, ...]  # status answers that are not understood
+    parent_uids: tuple[str, ...]  # of the lesions that this one split from, or merged with
+    modalities: tuple[str, ...]
+    is_accepted: bool  # by an adjudication that it records itself
+    refers_to: tuple[str, ...]  # for an annotation of annotations, the UIDs of those and of their calculations
+    verdict: Verdict | None
 
     @property
     def diameters(self) -> list[Measured]:
@@ -101,6 +93,8 @@ class Facts(NamedTuple):
     study_uid: str
     saved: str
     predecessors: tuple[str, ...]
+    trial: str
+    reader_in_trial: Reader
     annotations: tuple[Annotation, ...]
 
     @property
@@ -142,6 +136,8 @@ def facts_of(document: Document, contents: list[Content], log: Log, names: NodeN
         study_uid=clean_uid(root.studyInstanceUid),
         saved=saved,
         predecessors=_predecessors(root),
+        trial=trial_of(document),
+        reader_in_trial=reader_of(document),
         annotations=tuple(_annotation(document, content, calculation_uids, names, log) for content in contents),
     )
 
@@ -150,14 +146,16 @@ def _annotation(
     document: Document, content: Content, calculation_uids: Counter[str], names: NodeNames, log: Log
 ) -> Annotation:
     node = content.annotation
-    said, numbered = _said(content)
+    said = Said(content)
     listed_images = _as_one(set(image_uids(node)))
     absent, bookkeeping = [], list(node.typeCode)
     for observation in content.observations:
         if presence(observation) == ABSENT:
             absent += observation.typeCode
         elif is_present(observation):
-            bookkeeping += filter(said_by, observation.typeCode)
+            for term, answer in zip(observation.typeCode, answers_of(observation), strict=True):
+                if not ROLES.isdisjoint(answer.implied):
+                    bookkeeping.append(term)
     return Annotation(
         node=names.get(id(node), ""),
         uid=full_uid(node, "uniqueIdentifier"),
@@ -169,47 +167,25 @@ def _annotation(
         study=study_of(node, log),
         images=_drawn_on(content) or listed_images,
         listed_images=listed_images,
-        time_point=time_point_of(node, said, numbered),
+        time_point=time_point_of(node, said.implied, said.visits),
         made=_time(node.dateTime),
         precedent=full_uid(node, "precedentReferencedAnnotationUid"),
         is_deleted=_is_deleted(node, log),
-        roles=tuple(sorted(said & ROLES)),
-        states=tuple(sorted(said & STATES)),
+        roles=tuple(sorted(said.implied & ROLES)),
+        states=tuple(sorted(said.implied & STATES)),
         sites=_sites(content, names),
         findings=_findings(content, names),
         absent=tuple(map(_kind, absent)),
         bookkeeping=tuple(map(_kind, bookkeeping)),
         measured=_measured(content, calculation_uids, names),
         described=_described(content),
+        unknown_states=tuple(said.unknown),
+        parent_uids=predecessor_uids(node),
+        modalities=modalities_of(node),
+        is_accepted=ACCEPTED in said.implied,
+        refers_to=() if document.is_about_images else referred_uids(node),
+        verdict=None if document.is_about_images else verdict_of(node),
     )
-
-
-def _said(content: Content) -> tuple[set[str], list[Node]]:
-    """What the annotation's codes imply, and the nodes that number its time point."""
-    annotation = content.annotation
-    holders = [annotation]
-    for entity in (*content.observations, *members(annotation, "imagingPhysicalEntity")):
-        if is_present(entity):
-            holders += (entity, *parts_of(entity))
-    said: set[str] = set()
-    numbered = []
-    for holder in holders:
-        for term in holder.typeCode:
-            if implied := said_by(term):
-                said.update(implied)
-                if NUMBERED in implied:
-                    numbered.append(holder)
-    terms = [role.roleCode for role in members(annotation, "annotationRoleEntity")]
-    for observation in members(annotation, "lesionObservationEntity"):
-        fields = observation.__dict__
-        terms += map(fields.get, _ANSWER_FIELDS)
-        if fields.get("isUnequivocalProgression") is True:
-            said.add(PROGRESSED)
-        if fields.get("canEvaluateLesion") is False:
-            said.add(NOT_EVALUABLE)
-    for term in filter(None, terms):
-        said.update(said_by(term))
-    return said, numbered
 
 
 def _kind(term: Code) -> str:
@@ -244,16 +220,20 @@ def _findings(content: Content, names: NodeNames) -> tuple[Named, ...]:
 def _measured(content: Content, calculation_uids: Counter[str], names: NodeNames) -> tuple[Measured, ...]:
     measured = []
     for mm, axis, (calculation, quantity, _) in content.diameters:
-        uid = calculation.uniqueIdentifier
-        is_own_uid = calculation_uids[uid] == 1 and means_something_elsewhere(uid)
-        name = in_words(quantity.term)
-        measured.append(Measured(axis, names.get(id(calculation), ""), mm, name, uid if is_own_uid else ""))
+        uid = _own_uid(calculation, calculation_uids)
+        measured.append(Measured(axis, names.get(id(calculation), ""), mm, in_words(quantity.term), uid))
     diameters = {id(diameter.measurement) for diameter in content.diameters}
     for measurement in content.measurements:
         if id(measurement) not in diameters:
             calculation, quantity, _ = measurement
-            measured.append(Measured(quantity.topic, names.get(id(calculation), ""), is_local=quantity.kind != VOLUME))
+            node, uid = names.get(id(calculation), ""), _own_uid(calculation, calculation_uids)
+            measured.append(Measured(quantity.topic, node, uid=uid, is_local=quantity.kind != VOLUME))
     return tuple(measured)
+
+
+def _own_uid(calculation: Node, calculation_uids: Counter[str]) -> str:
+    uid = calculation.uniqueIdentifier
+    return unquote(uid) if calculation_uids[uid] == 1 and means_something_elsewhere(uid) else ""
 
 
 def _described(content: Content) -> tuple[str, ...]:

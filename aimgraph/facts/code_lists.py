@@ -6,16 +6,21 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from aimgraph.document import Code
-from aimgraph.terminology.schemes import concept, concept_iri
+from aimgraph.terminology.schemes import OWN_SCHEME, concept, concept_iri
 
 TARGET, NON_TARGET, NEW, BENIGN = "target", "non-target", "new", "non-cancer"
-GONE, PROGRESSED, NOT_EVALUABLE, EVALUABLE = "gone", "progressed", "not evaluable", "evaluable"
+THERE, GONE, PROGRESSED, EQUIVOCAL, TOO_SMALL = "present", "gone", "progressed", "equivocal", "too small"
+EVALUABLE, NOT_EVALUABLE, MEASURABLE, NOT_MEASURABLE = "evaluable", "not evaluable", "measurable", "not measurable"
+SPLIT, MERGED, ACCEPTED = "split", "merged", "accepted"
+YES, NO = "yes", "no"
 BASELINE, FOLLOW_UP, SCREENING, NUMBERED = "baseline", "follow-up", "screening", "numbered"
 LONG, SHORT, LENGTH = "long axis", "short axis", "length"
 OTHER_LENGTH, AREA, VOLUME = "other length", "area", "volume"
 MAXIMUM, STATISTIC, COMBINED = "maximum", "statistic", "combined"
 DELETED, RESTORED = "deleted", "restored"
 LEFT, RIGHT = "left", "right"
+# Marks the reading that an adjudication chose, as SDTM's TRACPTFL does.
+ACCEPTED_READING = Code("AcceptedReading", OWN_SCHEME, "Accepted reading")
 
 
 class Row(NamedTuple):
@@ -66,6 +71,10 @@ def _lesion_types(visit: str, role: str) -> tuple[str, ...]:
     return (*names, f"brain tumor {visit} {role} lesion")
 
 
+def _of_a_lesion(*words: str) -> tuple[str, ...]:
+    return tuple(name for word in words for name in (f"{word} lesion", f"lesion {word}"))
+
+
 LESION_CODES = CodeList(
     "Roles, states and time points",
     [
@@ -76,7 +85,7 @@ LESION_CODES = CodeList(
         row("112044", "DCM", "Target Lesion Stable Disease", TARGET),
         row("112075", "DCM", "Non-Target Lesion at Baseline", NON_TARGET),
         row("112045", "DCM", "Non-Target Lesion Complete Response", NON_TARGET, GONE),
-        row("112046", "DCM", "Non-Target Lesion Incomplete Response or Stable Disease", NON_TARGET),
+        row("112046", "DCM", "Non-Target Lesion Incomplete Response or Stable Disease", NON_TARGET, THERE),
         row("112047", "DCM", "Non-Target Lesion Progressive Disease", NON_TARGET, PROGRESSED),
         row("112076", "DCM", "Non-Lesion at Baseline", BENIGN),
         *_epad("S71", "Target Lesion", TARGET),
@@ -89,18 +98,61 @@ LESION_CODES = CodeList(
         *_epad("S83", "tracked", EVALUABLE),
         *_epad("S86", "Evaluable", EVALUABLE),
         *_epad("S90", "FU Number (0=Baseline)", NUMBERED),
-        row("RID39162", "RadLex", "progressive", PROGRESSED),
+        row("C94520", "NCIt", "TARGET", TARGET),
+        row("C103442", "NCIt", "TARGET EXTRA NODAL", TARGET),
+        row("C103443", "NCIt", "TARGET NODAL", TARGET),
+        row("C94521", "NCIt", "NON-TARGET", NON_TARGET),
+        row("C132469", "NCIt", "NON-TARGET EXTRA NODAL", NON_TARGET),
+        row("C132470", "NCIt", "NON-TARGET NODAL", NON_TARGET),
+        row("C94522", "NCIt", "NEW", NEW),
+        row("C139126", "NCIt", "NEW NON-TARGET", NEW),
+        row("C139127", "NCIt", "NEW TARGET", NEW),
+        row("C191353", "NCIt", "NEW NODAL", NEW),
+        row("C191354", "NCIt", "NEW EXTRA NODAL", NEW),
+        row("C4870", "NCIt", "Complete Remission", GONE),
+        row("C18058", "NCIt", "Partial Remission", THERE),
+        row("C18213", "NCIt", "Stable Disease", THERE),
+        row("C96700", "NCIt", "NON-CR/NON-PD", THERE),
+        row("C35571", "NCIt", "Progressive Disease", PROGRESSED),
+        row("C96642", "NCIt", "Tumor Split", SPLIT),
+        row("C94525", "NCIt", "Tumor Merged", MERGED),
+        row("RID11511", "RadLex", "complete imaging response", GONE),
+        row("RID11512", "RadLex", "residual disease", THERE),
+        row("RID11513", "RadLex", "partial response", THERE),
+        row("RID11514", "RadLex", "stable disease", THERE),
         row("RID11515", "RadLex", "progressive disease", PROGRESSED),
-        row("RID39225", "RadLex", "nonevaluable", NOT_EVALUABLE),
+        row("RID29041", "RadLex", "disease progression", PROGRESSED),
+        row("RID11520", "RadLex", "local tumor progression", PROGRESSED),
         row("RID49571", "RadLex", "baseline", BASELINE),
         row("C1442488", "UMLS", "Baseline", BASELINE),
+        row("C1699701", "UMLS", "Unscheduled", FOLLOW_UP),
+        row("C3539075", "UMLS", "Pretreatment", SCREENING),
         row("126074", "DCM", "Posttreatment", FOLLOW_UP),
         row("126075", "DCM", "Eligibility", SCREENING),
+        row("AcceptedReading", OWN_SCHEME, "Accepted reading", ACCEPTED),
     ],
     {
-        (TARGET,): ("target", "target lesion", "RECIST target", "RECIST target lesion"),
+        (TARGET,): ("target", "target lesion", "RECIST target", "RECIST target lesion", "target nodal"),
         (NON_TARGET,): ("non-target", "non-target lesion", "RECIST non-target", "RECIST non-target lesion"),
-        (NEW,): ("new", "new lesion", "RECIST new", "RECIST new lesion"),
+        (NEW,): ("new lesion", "RECIST new", "RECIST new lesion", "new target", "new non-target"),
+        (NEW, EQUIVOCAL): ("equivocal new", "equivocal new lesion", "new equivocal lesion", "possible new lesion"),
+        (NEW, PROGRESSED): ("unequivocal new", "unequivocal new lesion", "confirmed new lesion", "new tumor confirmed"),
+        (BENIGN,): ("non-cancer lesion", "non-lesion"),
+        (THERE,): (
+            *_of_a_lesion("present", "stable"),
+            *("partial response", "stable disease", "non-CR/non-PD", "incomplete response/stable disease"),
+        ),
+        (GONE,): (*_of_a_lesion("resolved", "absent", "disappeared"), "complete response", "complete remission"),
+        (PROGRESSED,): (
+            *_of_a_lesion("progressive"),
+            *("progressive disease", "disease progression", "unequivocal progression"),
+            *("unequivocal progressive disease", "present with unequivocal progression"),
+        ),
+        (EQUIVOCAL,): ("equivocal progression", "equivocal lesion"),
+        (TOO_SMALL,): ("too small to measure", "TSTM", "present but too small to measure"),
+        (NOT_EVALUABLE,): _of_a_lesion("not evaluable", "non-evaluable"),
+        (SPLIT,): (*_of_a_lesion("split"), "tumor split"),
+        (MERGED,): (*_of_a_lesion("merged"), "tumor merged"),
         (TARGET, BASELINE): _lesion_types("baseline", "target"),
         (TARGET, FOLLOW_UP): _lesion_types("follow-up", "target"),
         (NON_TARGET, BASELINE): _lesion_types("baseline", "non-target"),
@@ -108,21 +160,134 @@ LESION_CODES = CodeList(
         (NEW, FOLLOW_UP): ("follow-up new", "follow-up new lesion", "RECIST follow-up new lesion"),
         (BASELINE,): ("baseline", "baseline visit", "baseline scan", "baseline assessment"),
         (FOLLOW_UP,): ("follow-up", "follow-up visit", "unscheduled", "unscheduled visit"),
-        (SCREENING,): ("screening", "screening visit", "pre-study", "pre-baseline"),
+        (SCREENING,): ("screening", "screening visit", "pre-study", "pre-baseline", "trial screening"),
     },
 )
+
+# "Absent" may answer whether there is calcification, and "progressive" how a lesion enhances.
+STATUS_ANSWERS = CodeList(
+    "Answers that count only as a lesion's status",
+    [
+        row("121053", "DCM", "Present", THERE),
+        row("121054", "DCM", "Absent", GONE),
+        row("112133", "DCM", "Too small", TOO_SMALL),
+        row("RID28472", "RadLex", "present", THERE),
+        row("RID5734", "RadLex", "stable", THERE),
+        row("RID39268", "RadLex", "unchanged", THERE),
+        row("RID36043", "RadLex", "increased", THERE),
+        row("RID36044", "RadLex", "decreased", THERE),
+        row("RID39105", "RadLex", "improved", THERE),
+        row("RID28473", "RadLex", "absent", GONE),
+        row("RID39162", "RadLex", "progressive", PROGRESSED),
+        row("RID49821", "RadLex", "unequivocal", PROGRESSED),
+        row("RID39147", "RadLex", "equivocal", EQUIVOCAL),
+        row("RID39225", "RadLex", "nonevaluable", NOT_EVALUABLE),
+        row("RID5720", "RadLex", "new", NEW),
+        row("RID15654", "RadLex", "benign", BENIGN),
+        row("52101004", "SCT", "Present", THERE),
+        row("58158008", "SCT", "Stable", THERE),
+        row("260388006", "SCT", "No change", THERE),
+        row("1250004", "SCT", "Decreased", THERE),
+        row("2667000", "SCT", "Absent", GONE),
+        row("272519000", "SCT", "Absent", GONE),
+        row("723506003", "SCT", "Resolved", GONE),
+        row("255314001", "SCT", "Progressive", PROGRESSED),
+        row("42425007", "SCT", "Equivocal", EQUIVOCAL),
+        row("7147002", "SCT", "New", NEW),
+        row("30807003", "SCT", "Benign", BENIGN),
+        row("C25626", "NCIt", "PRESENT", THERE),
+        row("C25610", "NCIt", "PATHOLOGICAL", THERE),
+        row("C71687", "NCIt", "UNCHANGED", THERE),
+        row("C25533", "NCIt", "INCREASED", THERE),
+        row("C25640", "NCIt", "DECREASED", THERE),
+        row("C73432", "NCIt", "ENLARGEMENT", THERE),
+        row("C48190", "NCIt", "ABSENT", GONE),
+        row("C213767", "NCIt", "RESOLVED", GONE),
+        row("C126054", "NCIt", "NON-PATHOLOGICAL", GONE),
+        row("C123645", "NCIt", "UNEQUIVOCAL", PROGRESSED),
+        row("C86071", "NCIt", "EQUIVOCAL", EQUIVOCAL),
+        row("C62222", "NCIt", "NE", NOT_EVALUABLE),
+        row("C49484", "NCIt", "NOT DONE", NOT_EVALUABLE),
+        row("C103423", "NCIt", "NON-MEASURABLE", NOT_MEASURABLE),
+        row("C14172", "NCIt", "BENIGN", BENIGN),
+    ],
+    {
+        (THERE,): (
+            *("present", "persistent", "stable", "unchanged", "no change", "increased", "decreased", "improved"),
+            *("enlargement", "enlargement from nadir", "pathological", "PR", "SD"),
+        ),
+        (GONE,): ("absent", "resolved", "disappeared", "gone", "not present", "non-pathological", "CR"),
+        (PROGRESSED,): ("progressive", "progressed", "progressing", "progression", "unequivocal", "PD"),
+        (EQUIVOCAL,): ("equivocal",),
+        (TOO_SMALL,): ("too small",),
+        (EVALUABLE,): ("evaluable", "tracked"),
+        (MEASURABLE,): ("measurable",),
+        (NOT_EVALUABLE,): (
+            *("not evaluable", "non-evaluable", "unevaluable", "inevaluable", "not evaluated", "NE"),
+            *("not assessable", "not assessed", "not imaged", "not done"),
+        ),
+        (NOT_MEASURABLE,): ("not measurable", "non-measurable"),
+        (SPLIT,): ("split", "fragmented"),
+        (MERGED,): ("merged", "coalesced"),
+        (NEW,): ("new",),
+        (BENIGN,): ("benign", "non-cancer", "not malignant"),
+    },
+)
+
+YES_OR_NO = CodeList(
+    "Answers to a question that names a role or a state",
+    [
+        row("373066001", "SCT", "Yes", YES),
+        row("52101004", "SCT", "Present", YES),
+        row("RID28472", "RadLex", "present", YES),
+        row("373067005", "SCT", "No", NO),
+        row("2667000", "SCT", "Absent", NO),
+        row("RID28473", "RadLex", "absent", NO),
+    ],
+    {(YES,): ("yes", "Y", "true", "present"), (NO,): ("no", "N", "false", "absent", "none")},
+)
+
+# What a question asks for is in its words, beside those that only say what it is about.
+QUESTION_SUBJECTS = (
+    *("lesion", "lesions", "tumor", "tumour", "disease", "lymph", "node", "target", "non", "nontarget", "new"),
+    *("RECIST", "current", "follow", "up", "followup", "therapeutic", "treatment", "qualitative", "of", "the"),
+)
+STATUS_QUESTIONS = ("status", "state", "response", "progression")
+RELATED_QUESTIONS = (
+    *("assessment", "evaluation", "quality", "presence", "certainty", "change"),
+    *("type", "kind", "category", "classification", "role", "designation"),
+)
+TIME_POINT_QUESTIONS = ("timepoint", "visit")
+# A finding with one of these in its name is the lesion itself.
+LESION_WORDS = (
+    "lesion",
+    "mass",
+    "nodule",
+    "tumor",
+    "tumour",
+    "neoplasm",
+    "metastas",
+    "carcinoma",
+    "node",
+    "adenopathy",
+)
+# With one of these, a question is not about this lesion today.
+OTHER_QUESTIONS = ("overall", "best", "prior", "previous")
 
 QUANTITIES = CodeList(
     "Quantities",
     [
         row("103339001", "SCT", "Long axis", LONG),
         row("131187009", "SCT", "Major axis", LONG),
+        row("C96684", "NCIt", "Longest Diameter", LONG),
         row("103340004", "SCT", "Short axis", SHORT),
+        row("C96685", "NCIt", "Longest Perpendicular", SHORT),
         row("131188004", "SCT", "Minor axis", SHORT),
         row("410668003", "SCT", "Length", LENGTH),
         row("81827009", "SCT", "Diameter", LENGTH),
         row("RID39123", "RadLex", "length", LENGTH),
         row("RID13432", "RadLex", "diameter", LENGTH),
+        row("C25285", "NCIt", "Diameter", LENGTH),
         row("G-A22A", "SRT", "Length", LENGTH),
         row("131191004", "SCT", "Perimeter", OTHER_LENGTH),
         row("74551000", "SCT", "Circumference", OTHER_LENGTH),
@@ -249,3 +414,8 @@ DEFAULT_NAMES = (
 )
 # OHIF writes the user's label as the meaning of this code.
 FREE_TEXT_CODES = ("CORNERSTONEFREETEXT",)
+# Sites that may hold targets of several organs.
+REGIONS = (
+    *("body", "whole body", "head", "neck", "head and neck", "chest", "thorax", "abdomen", "abdominal cavity"),
+    *("pelvis", "other", "undefined organ", "unknown"),
+)

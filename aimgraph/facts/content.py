@@ -10,8 +10,9 @@ from aimgraph.document import Document, Node
 from aimgraph.document.document import members, shapes_of, statements_of
 from aimgraph.document.statements import Placed, find_end
 from aimgraph.document.values import unquote
+from aimgraph.facts.answers import is_bookkeeping
 from aimgraph.facts.code_lists import AREA, LONG, NO_LESION, SHORT, VOLUME
-from aimgraph.facts.findings import is_bookkeeping, is_present
+from aimgraph.facts.findings import is_present
 from aimgraph.facts.measurements import Measurement, measurement_of
 
 _LINKED_FIELDS = (

@@ -1,11 +1,10 @@
-"""Whether a site or finding is present, and what its codes say about the lesion."""
+"""Whether a site or finding is present, and on which side."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
-from aimgraph.document import Code, Node
+from aimgraph.document import Node
 from aimgraph.document.document import CHARACTERISTIC_FIELDS, members
-from aimgraph.facts.code_lists import FREE_TEXT_CODES, LESION_CODES, SIDES
+from aimgraph.facts.code_lists import SIDES
 from aimgraph.facts.organs import side_of
 from aimgraph.terminology.schemes import concept
 
@@ -39,17 +38,6 @@ def parts_of(entity: Node) -> list[Node]:
     """An entity's characteristics. They are as present as it is."""
     physical, observed = CHARACTERISTIC_FIELDS
     return members(entity, physical) + members(entity, observed)
-
-
-@lru_cache(maxsize=8192)
-def said_by(term: Code) -> tuple[str, ...]:
-    """The roles, states and time points that a code stands for. A user's label stands for none."""
-    return () if term.code in FREE_TEXT_CODES else LESION_CODES.implied(term)
-
-
-def is_bookkeeping(entity: Node) -> bool:
-    """Templates file a lesion's role or status as a site or a finding. It is then neither."""
-    return bool(entity.typeCode) and all(map(said_by, entity.typeCode))
 
 
 def side_of_site(site: Node) -> str:

@@ -1,5 +1,6 @@
 """Which of two times is the later."""
 
+import calendar
 import datetime as dt
 from functools import lru_cache
 from typing import NamedTuple
@@ -43,3 +44,15 @@ def instant_of(time: str) -> Instant:
         return Instant(moment, moment.replace(hour=23, minute=59, second=59), has_zone=False)
     in_utc = moment.replace(tzinfo=None) - (moment.utcoffset() or dt.timedelta())
     return Instant(in_utc, in_utc, has_zone=moment.tzinfo is not None)
+
+
+def first_day(date: str) -> dt.date:
+    """Of a date that is YYYY-MM-DD or YYYY-MM."""
+    return dt.date.fromisoformat(f"{date}-01"[:10])
+
+
+def last_day(date: str) -> dt.date:
+    day = first_day(date)
+    if len(date) == len("YYYY-MM"):
+        return day.replace(day=calendar.monthrange(day.year, day.month)[1])
+    return day

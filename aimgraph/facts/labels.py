@@ -52,6 +52,20 @@ def lesion_uids(document: Document, annotation: Node) -> tuple[str, ...]:
     return tuple(uid for uid in uids if uid != made_up)
 
 
+def predecessor_uids(annotation: Node) -> tuple[str, ...]:
+    observations = members(annotation, "lesionObservationEntity")
+    if not observations:
+        return ()
+    written = [full_uid(observation, "predecessorLesionTrackingUid") for observation in observations]
+    return tuple(valid_uid(uid) for uid in dict.fromkeys(written) if uid)
+
+
+def whole_of(label: str) -> str:
+    """What a fragment's label says that it split from: T01 for CDISC's T01.1. Otherwise ""."""
+    whole, _, number = label.rpartition(".")
+    return whole.strip() if number.isdecimal() else ""
+
+
 def tracking_uid(document: Document, annotation: Node) -> str:
     """For formats that need one. Without a UID of its own, a labelled lesion gets the same one at every visit."""
     if uids := _given_uids(annotation):

@@ -8,7 +8,7 @@ from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.namespaces import DATA
 from aimgraph.base.report import Notice
 from aimgraph.facts.code_lists import GONE, NEW
-from aimgraph.facts.labels import label_key, uid_for_label
+from aimgraph.facts.labels import label_key, uid_for_label, whole_of
 from aimgraph.facts.organs import Place, are_apart
 from aimgraph.facts.sightings import Sighting, last_of
 from aimgraph.facts.withdrawals import by_annotation_uid, narrowed_by_label
@@ -111,10 +111,14 @@ class _Linker:
             self.join(lesion, other_lesion)
 
     def by_uid(self) -> None:
-        holders: dict[str, Sighting] = {}
+        holders: dict[tuple[str, str], Sighting] = {}
         for sighting in self.live:
+            label = label_key(sighting.annotation.label)
             for uid in sighting.annotation.lesion_uids:
-                holder = holders.setdefault(uid, sighting)
+                holder = holders.setdefault((uid, ""), sighting)
+                # The fragments of a lesion may all keep its UID.
+                if whole_of(label) and whole_of(label) == label_key(holder.annotation.label):
+                    holder = holders.setdefault((uid, label), sighting)
                 self.join(self.lesion_of[holder], self.lesion_of[sighting])
                 if (holder.study, holder.part) != (sighting.study, sighting.part):
                     self.lesion_of[holder].is_tracked = True

@@ -12,6 +12,7 @@ from aimgraph.document.values import as_name
 from aimgraph.facts import code_lists
 from aimgraph.facts.code_lists import squeezed
 
+TRIAL_PREFIX = "STUDYID="
 _SEXES = {"f": "F", "female": "F", "m": "M", "male": "M"}
 
 
@@ -24,6 +25,14 @@ class Patient(NamedTuple):
     name: str = ""
     birth_date: str = ""  # YYYY, YYYY-MM or YYYY-MM-DD
     sex: str = ""  # F or M
+
+
+class Reader(NamedTuple):
+    """What else a trial knows a reader by, beside the name."""
+
+    login: str = ""
+    role: str = ""
+    number: str = ""
 
 
 def patient_of(document: Document) -> Patient:
@@ -56,6 +65,20 @@ def reader_name(document: Document) -> str:
     """The user's name, or else the login name."""
     user = document.root.user
     return real_name(user.name) or real_name(user.loginName) if user else ""
+
+
+def reader_of(document: Document) -> Reader:
+    user = document.root.user
+    if not user:
+        return Reader()
+    number = user.numberWithinRoleOfClinicalTrial
+    return Reader(real_name(user.loginName), as_name(user.roleInTrial), "" if number is None else str(number))
+
+
+def trial_of(document: Document) -> str:
+    """SDTM's STUDYID. AIM has no field for it, so it stands in the collection's description."""
+    description = document.root.description or ""
+    return description.removeprefix(TRIAL_PREFIX) if description.startswith(TRIAL_PREFIX) else ""
 
 
 @lru_cache(maxsize=1024)

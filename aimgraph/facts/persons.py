@@ -21,6 +21,10 @@ class Person(NamedTuple):
     note: str = ""
 
     @property
+    def patient_id(self) -> str:
+        return self.documents[0].patient.id
+
+    @property
     def iri(self) -> str:
         return f"{DATA}patient/{fingerprint(self.key)}"
 

@@ -7,22 +7,29 @@ from typing import NamedTuple
 
 from aimgraph.base.report import Notice
 from aimgraph.facts.annotations import Annotation, Measured
-from aimgraph.facts.code_lists import GONE, LENGTH, LONG, NOT_EVALUABLE, SHORT
+from aimgraph.facts.code_lists import GONE, LENGTH, LONG, NOT_EVALUABLE, PROGRESSED, SHORT, THERE, TOO_SMALL
 from aimgraph.facts.labels import label_key
 from aimgraph.facts.measurements import AXES
 from aimgraph.facts.organs import are_apart
 from aimgraph.facts.sightings import Kept, Sighting, last_of
 from aimgraph.facts.time_points import NO_TIME_POINT, TimePoint
 
-_NO_SIZE_STATES = frozenset((GONE, NOT_EVALUABLE))
+# RECIST 1.1's values for a lesion that is too small to measure, and for the short axis under which a node is normal.
+TOO_SMALL_MM = 5.0
+NORMAL_NODE_MM = 10
+_NO_SIZE_STATES = frozenset((GONE, NOT_EVALUABLE, TOO_SMALL))
 
 
 class Size(NamedTuple):
-    """What is followed over time. `name` says which measurement it is, and `uid` is that calculation's."""
+    """What is followed over time. `name` says which measurement it is, and `uid` is that calculation's.
+
+    `others` are the further lengths on the same axis that did not count.
+    """
 
     mm: float
     name: str
     uid: str = ""
+    others: tuple[float, ...] = ()
 
 
 @dataclass(eq=False, slots=True)
@@ -38,6 +45,7 @@ class Reading:
     size: Size | None = None
     is_disputed: bool = False  # annotations disagree on its size, and none is later
     was_measured_again: bool = False
+    contradiction: str = ""  # between its state and its size
 
     @property
     def lesion(self) -> str:
@@ -55,6 +63,19 @@ class Reading:
     def is_measured(self) -> bool:
         return any(sighting.annotation.diameters for sighting in self.sightings)
 
+    @property
+    def is_gone(self) -> bool:
+        """A node is as good as gone when it is of normal size."""
+        if not self.size:
+            return GONE in self.states
+        return self.size.mm < NORMAL_NODE_MM if self.is_node else self.size.mm == 0
+
+    @property
+    def unknown_states(self) -> list[str]:
+        """The status answers that are not understood, unless a later annotation gives the state again."""
+        stating = last_of([one for one in self.sightings if one.annotation.states or one.annotation.unknown_states])
+        return [words for sighting in stating for words in sighting.annotation.unknown_states]
+
 
 def readings_of(sightings: list[Sighting], notices: list[Notice]) -> list[Reading]:
     """The readings of one lesion in one series, from its sightings in order."""
@@ -70,6 +91,8 @@ def readings_of(sightings: list[Sighting], notices: list[Notice]) -> list[Readin
         if len(reading.sightings) > 1:
             _replace(reading, kinds, notices)
         _choose_size(reading)
+        if reading.states:
+            _check_states(reading)
         if len(reading.sightings) > 1 and GONE not in reading.states:
             _keep_description(reading)
     return readings
@@ -79,13 +102,39 @@ def size_of(diameters: list[Measured], states: frozenset[str], *, is_node: bool)
     """The short axis of a node, the longest diameter of anything else, and 0 when it is gone."""
     if NOT_EVALUABLE in states:
         return None
-    if chosen := _size_among(diameters, is_node=is_node):
+    chosen = _size_among(diameters, is_node=is_node)
+    if TOO_SMALL in states and not (chosen and chosen.mm):
+        return Size(TOO_SMALL_MM, TOO_SMALL)
+    if chosen:
         is_stand_in = is_node and chosen.topic == LENGTH
-        return Size(chosen.mm or 0.0, f"{chosen.name}, as short axis" if is_stand_in else chosen.name, chosen.uid)
+        name = f"{chosen.name}, as short axis" if is_stand_in else chosen.name
+        others = {_millimetres(diameter) for diameter in diameters if diameter.topic == chosen.topic}
+        others.discard(_millimetres(chosen))
+        return Size(_millimetres(chosen), name, chosen.uid, tuple(sorted(others)))
     # Tools write 0 for a short axis that was not drawn, so only a long one shows that nothing is left.
     is_drawn = any(diameter.mm for diameter in diameters)
-    is_gone = not is_drawn and (GONE in states or any(diameter.topic == LONG for diameter in diameters))
+    is_gone = not is_drawn and (_says_gone(states) or any(diameter.topic == LONG for diameter in diameters))
     return Size(0.0, GONE) if is_gone else None
+
+
+def _says_gone(states: frozenset[str]) -> bool:
+    return GONE in states and states.isdisjoint((THERE, PROGRESSED, TOO_SMALL))
+
+
+def _check_states(reading: Reading) -> None:
+    """A measurement outweighs a code, and of two codes the one that says the lesion is still there."""
+    states, size = reading.states, reading.size
+    if GONE in states and not _says_gone(states) and not (reading.is_node and reading.is_gone and size):
+        reading.states -= {GONE}
+        reading.contradiction = "is coded both as gone and as still there, and is not taken as gone"
+    elif GONE in states and size and not reading.is_gone:
+        reading.contradiction = f"is coded as gone and measures {size.mm:.6g} mm; the size counts"
+    elif TOO_SMALL in states and size and size.mm >= 2 * TOO_SMALL_MM:
+        reading.contradiction = f"is coded as too small to measure and measures {size.mm:.6g} mm; the size counts"
+    elif NOT_EVALUABLE in states and reading.is_measured and len(reading.sightings) == 1:
+        reading.contradiction = "is coded as not evaluable and has a diameter, which does not count"
+    elif size and size.mm == 0 and not states.isdisjoint((THERE, PROGRESSED)):
+        reading.contradiction = "is coded as still there and measures 0 mm; the size counts"
 
 
 def _size_among(diameters: list[Measured], *, is_node: bool) -> Measured | None:

@@ -8,6 +8,10 @@ from aimgraph.document.document import images_of, shapes_of, studies_of
 from aimgraph.document.geometry import point_nodes
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import clean_uid
+from aimgraph.terminology.schemes import SDTM_SCHEME
+
+# Computed and digital radiography are one way to image.
+_MODALITIES = {"CR": "DX", **{code: code for code in ("CT", "DX", "MG", "MR", "NM", "PT", "US", "XA")}}
 
 
 class Study(NamedTuple):
@@ -57,6 +61,16 @@ def study_of(annotation: Node, log: Log) -> Study:
     elif not study.day and (dated := [node for node in nodes if node.startDate]):
         log.warn("no-study-date", f"the study date {excerpt(dated[0].startDate)} names no real day", dated[0].place)
     return study
+
+
+def modalities_of(annotation: Node) -> tuple[str, ...]:
+    """How its images were made. What a tool files under a code of its own, or derived from images, says nothing."""
+    found = set()
+    for study in studies_of(annotation):
+        term = study.imageSeries.modality if study.imageSeries else None
+        if term and term.code and (term.code in _MODALITIES or term.codeSystemName == SDTM_SCHEME):
+            found.add(_MODALITIES.get(term.code, term.code))
+    return tuple(sorted(found))
 
 
 def _drawn_on(studies: list[Node], annotation: Node) -> list[Node]:

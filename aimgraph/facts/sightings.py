@@ -12,6 +12,7 @@ from aimgraph.facts.annotations import Annotation, Facts
 from aimgraph.facts.findings import Named
 from aimgraph.facts.labels import plain_name
 from aimgraph.facts.organs import Place
+from aimgraph.facts.persons import Person
 from aimgraph.facts.shapes import Study
 
 
@@ -42,6 +43,16 @@ class Sighting:
     time_point: str = ""
     prior: "Sighting | None" = None
     first: "Sighting | None" = None
+    referral: "Referral | None" = None  # only an annotation of annotations has one
+
+    @property
+    def owner(self) -> Person | None:
+        """Whom an annotation of annotations is about."""
+        return self.referral.person if self.referral else None
+
+    @property
+    def patient_id(self) -> str:
+        return self.owner.patient_id if self.owner else self.facts.patient.id
 
     @property
     def occasion(self) -> tuple[str, Study, str]:
@@ -63,6 +74,10 @@ class Sighting:
             return instants.is_later(self.made, other.made)
         return instants.is_later(self.facts.saved, other.facts.saved)
 
+    def when(self) -> tuple[dt.datetime, dt.datetime, str, int]:
+        """For sorting. The order never depends on how the documents came."""
+        return _start(self.made), _start(self.facts.saved), self.facts.key, self.position
+
     def counts(self, topic: str) -> bool:
         """Whether its measurement of this topic is the one that counts."""
         return not self.is_withdrawn and topic not in self.replaced
@@ -78,13 +93,21 @@ class Sighting:
         return weighed(Notice(kind, f"{where}: {text}" if where else text, self.facts.source), harm)
 
 
+class Referral(NamedTuple):
+    """The image annotations that one leads to, the UIDs that nothing has, and the one person of those, if any."""
+
+    referents: list[Sighting]
+    missing: list[str]
+    person: Person | None
+
+
 class Kept(NamedTuple):
     giver: Sighting
     part: Named
 
 
 def sightings_in(documents: list[Facts]) -> list[Sighting]:
-    """One person's annotations by study and time. The order never depends on how the documents came."""
+    """One person's annotations by study and time."""
     studies = _studies(documents)
     sightings = []
     for facts in documents:
@@ -95,7 +118,7 @@ def sightings_in(documents: list[Facts]) -> list[Sighting]:
             study = studies.get(annotation.study) or Study("", f"document {facts.key}")
             part = _part(annotation, facts) if has_parts else ""
             sightings.append(Sighting(facts, annotation, position, reader, study, part))
-    sightings.sort(key=_order)
+    sightings.sort(key=lambda sighting: (sighting.study, sighting.when()))
     return sightings
 
 
@@ -104,10 +127,6 @@ def last_of(sightings: list[Sighting]) -> list[Sighting]:
     return [
         sighting for sighting in sightings if sighting is sightings[-1] or not sightings[-1].is_later_than(sighting)
     ]
-
-
-def _order(sighting: Sighting) -> tuple[Study, dt.datetime, dt.datetime, str, int]:
-    return sighting.study, _start(sighting.made), _start(sighting.facts.saved), sighting.facts.key, sighting.position
 
 
 def _start(time: str) -> dt.datetime:

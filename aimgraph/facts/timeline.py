@@ -1,13 +1,15 @@
 """What all of one person's documents mean together: lesions, visits, and which readings count."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from aimgraph.base.report import Notice, Report
 from aimgraph.facts.annotations import Facts
 from aimgraph.facts.code_lists import BENIGN, FREE_TEXT_CODES, NEW, NON_TARGET, NOT_EVALUABLE, TARGET
 from aimgraph.facts.findings import Named
+from aimgraph.facts.labels import label_key
 from aimgraph.facts.lesions import LINKED_BY_LABEL, link_lesions
 from aimgraph.facts.organs import LYMPH_NODE, Place, are_apart, place_of
 from aimgraph.facts.persons import Person, persons_in
@@ -16,6 +18,18 @@ from aimgraph.facts.sightings import Sighting, sightings_in
 from aimgraph.facts.visits import Visit, baseline_of, visits_of
 from aimgraph.facts.withdrawals import withdraw
 from aimgraph.terminology.vocabulary import Vocabulary
+
+AUTO, EACH, POOLED = READER_CHOICES = ("auto", "each", "pooled")
+
+
+class Protocol(NamedTuple):
+    """What a user knows of a trial beyond its files. `starts` has the start of treatment by patient id."""
+
+    readers: str = AUTO
+    starts: Mapping[str, str] = MappingProxyType({})
+
+
+NO_PROTOCOL = Protocol()
 
 
 class Series(NamedTuple):
@@ -31,10 +45,11 @@ class Timeline(NamedTuple):
     person: Person
     sightings: list[Sighting]
     series: list[Series]
+    about: list[Sighting]  # the annotations of annotations that refer to these, once `referrals` has found them
 
     @property
     def patient_id(self) -> str:
-        return self.person.documents[0].patient.id
+        return self.person.patient_id
 
     def without_need_of_a_size(self) -> Iterator[Sighting]:
         """Those that are replaced, or whose lesion has a size or cannot be evaluated in their study."""
@@ -51,7 +66,10 @@ class Timelines:
     A store marks disputed sizes and warns of them at each query, so it does without `says_disputes`.
     """
 
-    def __init__(self, vocabulary: Vocabulary, report: Report, *, says_disputes: bool = True) -> None:
+    def __init__(
+        self, vocabulary: Vocabulary, report: Report, protocol: Protocol = NO_PROTOCOL, *, says_disputes: bool = True
+    ) -> None:
+        self.protocol = protocol
         self.says_disputes = says_disputes
         self.vocabulary = vocabulary
         self.report = report
@@ -83,14 +101,15 @@ class Timelines:
             self._locate(sighting)
         withdraw(sightings, person.documents, notices)
         link_lesions(sightings, person.key, notices)
-        series = [_series(together, notices) for together in _by_series(sightings)]
+        start = self.protocol.starts.get(person.patient_id, "")
+        series = [_series(together, start, notices) for together in _by_series(sightings, self.protocol.readers)]
         for sighting in sightings:
             if sighting.is_withdrawn or not sighting.annotation.is_about_a_lesion:
                 _describe_outsider(sighting, series)
             elif sighting.is_disputed and self.says_disputes:
                 text = f"{sighting.name} has annotations that disagree, and none is later, so it has no size"
                 notices.append(sighting.notice("contradiction", text))
-        return Timeline(person, sightings, series)
+        return Timeline(person, sightings, series, [])
 
     def _locate(self, sighting: Sighting) -> None:
         annotation = sighting.annotation
@@ -116,42 +135,54 @@ def _is_node(place: Place | None) -> bool:
     return place is not None and place.organ == LYMPH_NODE
 
 
-def _by_series(sightings: list[Sighting]) -> list[list[Sighting]]:
-    by_reader = defaultdict(list)
-    studies: set[tuple[object, str]] = set()
+def _by_series(sightings: list[Sighting], readers: str) -> list[list[Sighting]]:
     live = [one for one in sightings if one.annotation.is_about_a_lesion and not one.is_withdrawn]
+    by_reader = defaultdict(list)
     for sighting in live:
         by_reader[sighting.reader].append(sighting)
-        studies.add((sighting.study, sighting.reader))
-    is_read_twice = len(studies) > len({study for study, _ in studies})
-    if is_read_twice:
+    if len(by_reader) > 1 and (readers == EACH or (readers == AUTO and _is_anything_read_twice(live))):
         return [by_reader[reader] for reader in sorted(by_reader)]
     return [live] if live else []
 
 
-def _series(sightings: list[Sighting], notices: list[Notice]) -> Series:
+def _is_anything_read_twice(sightings: list[Sighting]) -> bool:
+    """A study, or a lesion at one coded time point: a site and a core lab may name one scan differently."""
+    first_readers: dict[object, str] = {}
+    for sighting in sightings:
+        read: list[object] = [sighting.study]
+        if sighting.annotation.time_point.key:
+            read.append((sighting.annotation.time_point.key, label_key(sighting.label) or sighting.lesion))
+        if any(first_readers.setdefault(one, sighting.reader) != sighting.reader for one in read):
+            return True
+    return False
+
+
+def _series(sightings: list[Sighting], start: str, notices: list[Notice]) -> Series:
     by_lesion = defaultdict(list)
     for sighting in sightings:
         by_lesion[sighting.lesion].append(sighting)
     readings = {lesion: readings_of(together, notices) for lesion, together in by_lesion.items()}
     every_reading = [reading for own in readings.values() for reading in own]
     visits = visits_of(every_reading, notices)
-    baseline = baseline_of(visits, notices)
+    baseline = baseline_of(visits, start, notices)
     at_baseline = {} if baseline is None else visits[baseline].counted
     roles = {}
     for lesion, own in readings.items():
         _check_places(own, notices)
-        roles[lesion] = _role(own, is_at_baseline=lesion in at_baseline)
+        roles[lesion] = _role(own, at_baseline.get(lesion))
         for reading in own:
             _describe(reading, roles[lesion])
     _follow(visits, baseline or 0)
     return Series(every_reading, visits, baseline, roles)
 
 
-def _role(readings: list[Reading], *, is_at_baseline: bool) -> str:
-    """The first that is coded. ePAD codes a new lesion as a non-target too, and nothing is new at the baseline."""
-    roles = (BENIGN, NON_TARGET, TARGET) if is_at_baseline else (BENIGN, NEW, NON_TARGET, TARGET)
-    for reading in readings:
+def _role(readings: list[Reading], at_baseline: Reading | None) -> str:
+    """The baseline's, or else the first that is coded.
+
+    ePAD codes a new lesion as a non-target too, and nothing is new at the baseline.
+    """
+    roles = (BENIGN, NON_TARGET, TARGET) if at_baseline else (BENIGN, NEW, NON_TARGET, TARGET)
+    for reading in (at_baseline, *readings) if at_baseline else readings:
         for role in roles:
             if role in reading.roles:
                 return role

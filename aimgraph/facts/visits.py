@@ -3,10 +3,11 @@
 import datetime as dt
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from aimgraph.base.report import Notice
-from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, NEW
+from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, NEW, SCREENING
+from aimgraph.facts.instants import first_day, last_day
 from aimgraph.facts.readings import Reading
 from aimgraph.facts.time_points import NO_TIME_POINT, TimePoint
 
@@ -41,8 +42,13 @@ class Visit:
 
     def take_in(self, other: "Visit") -> None:
         self.readings += other.readings
-        if not self.time_point.key and (other.time_point.key or not self.time_point.kind):
-            self.time_point = other.time_point
+        own, given = self.time_point, other.time_point
+        if own.key:
+            says_more = given.key == own.key and given.kind == BASELINE
+        else:
+            says_more = bool(given.key) or not own.kind
+        if says_more:
+            self.time_point = given
 
 
 def visits_of(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
@@ -59,16 +65,19 @@ def visits_of(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
             visit.take_in(day)
         else:
             visits.append(visit := day)
-        if visit.time_point.key:
-            coded[visit.time_point.key] = visit
+        if day.time_point.key:
+            coded[day.time_point.key] = visit
     for visit in visits:
         _count(visit, notices)
     _check_order(visits, notices)
     return visits
 
 
-def baseline_of(visits: list[Visit], notices: list[Notice]) -> int | None:
-    """The position of the visit coded so, else of the first. There is none if that is coded as a follow-up."""
+def baseline_of(visits: list[Visit], start: str, notices: list[Notice]) -> int | None:
+    """The position of the visit coded so, else of the last before the `start` of treatment, else of the first.
+
+    There is none if that is coded as a follow-up. Of several screening visits, the last stands for the first.
+    """
     coded = [position for position, visit in enumerate(visits) if visit.time_point.kind == BASELINE]
     coded = [position for position in coded if visits[position].time_point.key] or coded
     if len(coded) > 1:
@@ -76,7 +85,26 @@ def baseline_of(visits: list[Visit], notices: list[Notice]) -> int | None:
         notices.append(visits[coded[1]].readings[0].sighting.notice("contradiction", text))
     if coded:
         return coded[0]
-    return None if not visits or visits[0].time_point.kind == FOLLOW_UP else 0
+    if not visits or visits[0].time_point.kind == FOLLOW_UP:
+        return None
+    if start:
+        return _last_before(visits, start, notices)
+    screenings = list(takewhile(lambda visit: visit.time_point.kind == SCREENING, visits))
+    return max(len(screenings) - 1, 0)
+
+
+def _last_before(visits: list[Visit], start: str, notices: list[Notice]) -> int:
+    candidates = list(takewhile(lambda visit: visit.time_point.kind != FOLLOW_UP, visits))
+    before = [position for position, visit in enumerate(candidates) if last_day(visit.date) <= first_day(start)]
+    position = max(before, default=0)
+    for visit in candidates[position + 1 :]:
+        if first_day(visit.date) <= last_day(start):
+            text = f"this visit may lie before or after the start, {start}; it is taken to be after"
+            notices.append(visit.readings[0].sighting.notice("no-study-date", text))
+    if first_day(visits[0].date) > last_day(start):
+        text = f"no visit is on or before the start, {start}, so the first stands for the baseline"
+        notices.append(visits[0].readings[0].sighting.notice("no-baseline", text))
+    return position
 
 
 def _days(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
@@ -111,7 +139,7 @@ def _time_point(readings: list[Reading]) -> TimePoint:
     """ePAD calls the first reading of a new lesion its baseline, so any sign of a follow-up decides."""
     time_points = [reading.time_point for reading in readings]
     if coded := [time_point for time_point in time_points if time_point.key]:
-        return max(coded, key=lambda time_point: bool(time_point.kind))
+        return max(coded, key=lambda time_point: (time_point.kind == BASELINE, bool(time_point.kind)))
     if follow_ups := [time_point for time_point in time_points if time_point.kind == FOLLOW_UP]:
         return follow_ups[0]
     if any(NEW in reading.roles for reading in readings):
@@ -128,12 +156,12 @@ def _order_within_a_day(day: Visit) -> tuple[bool, int, bool, list[int], str]:
 def _continues(visit: Visit, day: Visit, *, is_first: bool) -> bool:
     """Whether a day's readings are more of the last visit."""
     kind, other_kind = visit.time_point.kind, day.time_point.kind
-    if visit.time_point.key and day.time_point.key:
-        return False
     if (kind and other_kind and kind != other_kind) or visit.shares_a_lesion_with(day):
         return False
     if kind == other_kind == BASELINE:
         return True
+    if visit.time_point.key and day.time_point.key:
+        return False
     if is_first and any(NEW in reading.roles for reading in day.readings):
         return False
     if not (_is_day(visit.date) and _is_day(day.date)):
@@ -146,17 +174,18 @@ def _is_day(date: str) -> bool:
 
 
 def _count(visit: Visit, notices: list[Notice]) -> None:
-    """Where two studies of a visit have one lesion, the later counts, unless only the earlier gives its size."""
+    """Where a visit has two readings of one lesion, the later counts, unless only the earlier gives its size."""
     for reading in visit.readings:
         other = visit.counted.setdefault(reading.lesion, reading)
         if other is reading:
             continue
         is_earlier = reading.date == other.date and other.sighting.is_later_than(reading.sighting)
+        where = "in two studies of" if reading.sighting.reader == other.sighting.reader else "by two readers at"
         if not other.size or (reading.size and not is_earlier):
             visit.counted[reading.lesion] = reading
         if reading.size and other.size and reading.size.mm != other.size.mm:
             counted = visit.counted[reading.lesion].size or reading.size
-            text = f"{reading.name} has different sizes in two studies of one visit; {counted.mm:.6g} mm counts"
+            text = f"{reading.name} has different sizes {where} one visit; {counted.mm:.6g} mm counts"
             notices.append(reading.sighting.notice("contradiction", text))
 
 

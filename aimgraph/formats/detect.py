@@ -16,6 +16,7 @@ from aimgraph.base.text import marked_encoding, to_utf8
 from aimgraph.document import Document, Node
 from aimgraph.formats import aim3, aim4, cda
 from aimgraph.formats.rdf.reader import read_rdf
+from aimgraph.formats.sdtm.tables import Trial, domains_in, is_workbook, may_be_table, with_trials
 from aimgraph.model import Model, load_model
 from aimgraph.terminology.dicom import STORAGE, sop_class_name
 
@@ -39,12 +40,26 @@ _EPAD_WRAPPER = "imageAnnotations"
 _APPLE_DOUBLE = b"\x00\x05\x16\x07"
 
 
-def read_input(item: Input, model: Model) -> Iterator[Document | ReadError]:
+def read_input(item: Input | Trial, model: Model) -> Iterator[Document | ReadError]:
     """The documents in an input. Whatever goes wrong is yielded as an error that names the input."""
+    if isinstance(item, Trial):
+        yield from _read_trial(item, model)
+        return
     try:
         yield from _read(item, model, Log(item.name))
+    except NotAnAnnotationError as error:
+        if may_be_table(item) and domains_in(item):  # it lacks the other table, and the error says so
+            yield from _read_trial(Trial((item,)), model)
+        else:
+            yield read_error(error, item.name)
     except (ReadError, RecursionError, *IO_ERRORS) as error:
         yield read_error(error, item.name)
+
+
+def _read_trial(trial: Trial, model: Model) -> Iterator[Document | ReadError]:
+    from aimgraph.formats.sdtm.reader import read_sdtm
+
+    return read_sdtm(trial, model)
 
 
 def is_annotation(path: Path) -> bool:
@@ -57,7 +72,10 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
     with item.open() as stream:
         head = stream.read(_HEAD)
         if head.startswith(ZIP_MAGIC):
-            for member in zip_members(item):
+            members = zip_members(item)
+            if is_workbook(members):
+                raise NotAnAnnotationError("a workbook without the SDTM tables TU and TR")
+            for member in with_trials(members):
                 yield from read_input(member, model)
             return
         if head[128:132] == b"DICM" or _BARE_DICOM.match(head):

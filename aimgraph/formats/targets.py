@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from aimgraph.base.errors import UsageError
+from aimgraph.base.errors import UsageError, WriteError
 from aimgraph.base.report import Log
 from aimgraph.document import Document
 from aimgraph.formats import aim4
@@ -17,9 +17,12 @@ class Target(NamedTuple):
     extension: str
     media_type: str
     writer: Callable[[Document, Log], bytes] | rdf.RdfSyntax
+    needs_patient: bool = False
 
     def write(self, document: Document, log: Log) -> bytes:
         """One document as a whole file."""
+        if self.needs_patient and not document.is_about_images:
+            raise WriteError(f"{document.source}: alone, annotations of annotations have no patient for a report")
         if isinstance(self.writer, rdf.RdfSyntax):
             return self.writer.write(document, log)
         return self.writer(document, log)
@@ -37,8 +40,8 @@ TARGETS = {
     "jsonld": Target(".jsonld", "application/ld+json", rdf.JSON_LD),
     "aim": Target(".xml", "application/xml", aim4.write_xml),
     "json": Target(".json", "application/json", aim4.write_json),
-    "sr": Target(".dcm", "application/dicom", _write_sr),
-    "cda": Target(".cda.xml", "application/xml", write_cda),
+    "sr": Target(".dcm", "application/dicom", _write_sr, needs_patient=True),
+    "cda": Target(".cda.xml", "application/xml", write_cda, needs_patient=True),
 }
 
 

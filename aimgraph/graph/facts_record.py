@@ -11,7 +11,8 @@ from aimgraph.base.namespaces import AG, DATA
 from aimgraph.facts import RULES
 from aimgraph.facts.annotations import Annotation, Facts, Measured
 from aimgraph.facts.findings import Named
-from aimgraph.facts.people import Patient
+from aimgraph.facts.people import Patient, Reader
+from aimgraph.facts.references import Verdict
 from aimgraph.facts.shapes import Study
 from aimgraph.facts.time_points import TimePoint
 from aimgraph.graph import ntriples as nt
@@ -38,13 +39,14 @@ def record_lines(facts: Facts) -> str:
     patient = facts.patient
     issued = [patient.id, patient.issuer, patient.universal_issuer]
     about = [facts.uid, facts.reader, facts.is_about_images, facts.study_uid, facts.saved, facts.predecessors]
-    record = nt.text(_encode([RULES, issued, *about, facts.annotations]))
+    record = nt.text(_encode([RULES, issued, *about, facts.trial, facts.reader_in_trial, facts.annotations]))
     document = document_iri(facts.key)
     return f"{document} <{AG}facts> {record} .\n{document} <{AG}filedUnder> {group_iri(facts)} .\n"
 
 
 def read_record(record: str, key: str, source: str) -> Facts:
-    _, issued, uid, reader, is_about_images, study_uid, saved, predecessors, annotations = json.loads(record)
+    _, issued, *about, trial, reader_in_trial, annotations = json.loads(record)
+    uid, reader, is_about_images, study_uid, saved, predecessors = about
     return Facts(
         key=key,
         source=source,
@@ -55,6 +57,8 @@ def read_record(record: str, key: str, source: str) -> Facts:
         study_uid=study_uid,
         saved=saved,
         predecessors=tuple(predecessors),
+        trial=trial,
+        reader_in_trial=Reader(*reader_in_trial),
         annotations=tuple(map(_annotation, annotations)),
     )
 
@@ -68,4 +72,7 @@ def _annotation(values: list[Any]) -> Annotation:
     fields["sites"] = tuple(map(Named._make, fields["sites"]))
     fields["findings"] = tuple(map(Named._make, fields["findings"]))
     fields["measured"] = tuple(map(Measured._make, fields["measured"]))
+    if fields["verdict"]:
+        accepted, rejected, is_for_all_visits = fields["verdict"]
+        fields["verdict"] = Verdict(tuple(accepted), tuple(rejected), is_for_all_visits)
     return Annotation(**fields)

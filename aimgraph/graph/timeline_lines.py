@@ -70,3 +70,11 @@ def _parts_that_differ(sighting: Sighting) -> dict[str, bool]:
     standing.update((site.node, sighting.describes("site")) for site in annotation.sites)
     standing.update((finding.node, sighting.describes("observation")) for finding in annotation.findings)
     return {node: is_current for node, is_current in standing.items() if is_current != sighting.is_current}
+
+
+def referral_lines(sighting: Sighting) -> Iterator[str]:
+    """Whom an annotation of annotations is about."""
+    if sighting.owner:
+        yield f"{annotation_iri(sighting)} <{AG}patient> <{sighting.owner.iri}> .\n"
+    if sighting.patient_id:
+        yield f"{annotation_iri(sighting)} <{AG}patientId> {nt.text(sighting.patient_id)} .\n"

@@ -10,7 +10,8 @@ from aimgraph.document import Document
 from aimgraph.facts.annotations import Facts, facts_of
 from aimgraph.facts.content import Content, contents_of
 from aimgraph.facts.measured_values import Values, measured_values
-from aimgraph.facts.timeline import Timeline, Timelines
+from aimgraph.facts.referrals import refer
+from aimgraph.facts.timeline import NO_PROTOCOL, Protocol, Timeline, Timelines
 from aimgraph.pipeline.duplicates import check_anything_read, distinct
 from aimgraph.pipeline.listing import Listing, Stored
 from aimgraph.pipeline.workers import Jobs
@@ -40,15 +41,16 @@ class Taken(NamedTuple):
 
 
 def gather(
-    listing: Listing, report: Report, jobs: Jobs, extract: Extract = _NOTHING
+    listing: Listing, report: Report, jobs: Jobs, extract: Extract = _NOTHING, protocol: Protocol = NO_PROTOCOL
 ) -> tuple[list[Timeline], dict[str, Taken]]:
     """Every person's timeline, and what was taken from each document, by its key."""
     parts = extract.parts | {VALUES} if extract.with_values else extract.parts
     items = [item._replace(parts=parts) if isinstance(item, Stored) else item for item in listing.items]
     every = list(distinct(partial(_take, extract), replace(listing, items=items), report, jobs))
     check_anything_read(report)
-    timelines = Timelines(listing.vocabulary, report).of_all(taken.facts for taken in every)
-    return list(timelines), {taken.facts.key: taken for taken in every}
+    timelines = list(Timelines(listing.vocabulary, report, protocol).of_all(taken.facts for taken in every))
+    refer(timelines, report)
+    return timelines, {taken.facts.key: taken for taken in every}
 
 
 def _take(extract: Extract, document: Document, log: Log) -> Taken:

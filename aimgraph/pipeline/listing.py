@@ -13,6 +13,7 @@ from aimgraph.base.errors import ReadError, UsageError
 from aimgraph.base.inputs import IO_ERRORS, Input, is_zip, printable, read_error, read_limited, zip_members
 from aimgraph.base.report import Insisting, Notice, Report, excerpt
 from aimgraph.document import Document
+from aimgraph.formats.sdtm.tables import Trial, is_workbook, with_trials
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
 from aimgraph.pipeline.memory_sources import DicomDataset, Readable, as_input, is_in_memory, name_of
@@ -37,7 +38,7 @@ class Stored(NamedTuple):
     parts: frozenset[str] | None = None
 
 
-Item = Input | Stored | Document
+Item = Input | Trial | Stored | Document
 
 
 @dataclass
@@ -57,6 +58,8 @@ def weight(item: Item) -> int:
     """About how many bytes of documents an item holds."""
     if isinstance(item, Input):
         return item.size * (30 if item.name.endswith(".gz") else 1)
+    if isinstance(item, Trial):  # a row of a table becomes an annotation
+        return 20 * sum(map(weight, item.inputs))
     return 2**22 if isinstance(item, Stored) else 2**12
 
 
@@ -95,6 +98,7 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
             else:
                 assert isinstance(source, str | os.PathLike)
                 _add_path(listing, os.fspath(source), report, set(), named=True)
+        listing.items = with_trials(listing.items)
         listing.model = extend(listing.model, each_path(model))
         # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
         listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
@@ -146,4 +150,5 @@ def _add_folder(listing: Listing, path: str, report: Report, folders: set[tuple[
 def _add_input(listing: Listing, item: Input) -> None:
     """A zip file is opened here, so that workers share its members. One under another name is found by its reader."""
     is_archive = (item.named or item.name.lower().endswith(".zip")) and is_zip(item)
-    listing.items += zip_members(item) if is_archive and isinstance(item.origin, str) else [item]
+    members = zip_members(item) if is_archive and isinstance(item.origin, str) else [item]
+    listing.items += [item] if is_workbook(members) else members

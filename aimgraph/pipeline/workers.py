@@ -18,6 +18,7 @@ from aimgraph.base.inputs import Input
 from aimgraph.base.report import Log, Notice, Report
 from aimgraph.document import Document
 from aimgraph.formats.detect import LARGE, read_input
+from aimgraph.formats.sdtm.tables import Trial
 from aimgraph.model import Model, load_model
 from aimgraph.pipeline.listing import Item, Listing, Stored, weight
 from aimgraph.store import documents
@@ -108,7 +109,7 @@ def _stays_here(item: Item) -> bool:
     """A very large file may hold a whole corpus, which must be streamed and not sent back in one piece."""
     if isinstance(item, Stored):
         return isinstance(item.location, Memory)
-    return isinstance(item, Input) and weight(item) > LARGE
+    return isinstance(item, Trial) or (isinstance(item, Input) and weight(item) > LARGE)
 
 
 def _batches(items: list[Item]) -> Iterator[list[Item]]:
@@ -182,7 +183,7 @@ def _outcomes(job: Job[T], batch: list[Item], model: Model) -> Iterator[_Outcome
 def _documents(item: Item, model: Model) -> Iterator[Document | ReadError]:
     if isinstance(item, Document):
         return iter((item,))
-    if isinstance(item, Input):
+    if isinstance(item, Input | Trial):
         return read_input(item, model)
     engine, roots = item.location.borrow(), [ox.NamedNode(root) for root in item.roots]
     if item.parts is None:

@@ -23,9 +23,9 @@ from aimgraph.graph.to_triples import to_triples
 from aimgraph.model.owl import words as class_words
 from aimgraph.pipeline.view import View
 from aimgraph.server import drawing
-from aimgraph.server.api import results_of, stored
+from aimgraph.server.api import results_of, stored, with_patient
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
-from aimgraph.store.timelines import timeline_of
+from aimgraph.store.referrals import timeline_of
 from aimgraph.terminology.schemes import concept
 from aimgraph.terminology.units import for_people
 
@@ -66,6 +66,7 @@ def show(call: Call) -> Reply:
         labels |= {row.key: ("Measurement", f"{row.name} {row.value}") for row in reversed(measured)}
         edges = list(_edges(view, note, keys, labels))
         results = results_of(document, call.path["id"], view)
+        losses = dict(_losses(document, call.path["id"], view))
     shapes = [keys[id(shape)] for shape in content.shapes]
     lit = {}
     for calculation, _, _ in content.measurements:
@@ -79,7 +80,7 @@ def show(call: Call) -> Reply:
         note=note,
         name=sighting.label or shown_name(note) or "Unnamed annotation",
         sighting=sighting,
-        person_note=timeline.person.note,
+        person_note=(sighting.owner or timeline.person).note,
         others=[(keys[id(one)], shown_name(one)) for one in document.annotations if one is not note],
         planes=drawing.planes(note, keys, captions),
         texts=[one.text for one in members(note, "markupEntity") if is_a(one, "TextAnnotationEntity")],
@@ -90,7 +91,7 @@ def show(call: Call) -> Reply:
         places=drawing.layout(edges),
         labels=labels,
         results=results,
-        losses=dict(_losses(document)),
+        losses=losses,
         concept=concept,
         words=in_words,
         presence=presence,
@@ -154,11 +155,12 @@ def _edges(
         yield ends[0], class_words(parts.predicate.name), ends[1]
 
 
-def _losses(document: Document) -> Iterator[tuple[str, list[str]]]:
+def _losses(document: Document, key: str, view: View) -> Iterator[tuple[str, list[str]]]:
     """The formats that the document can be written in, with what each leaves out."""
     for name, target in TARGETS.items():
+        log = Log()
         try:
-            target.write(document, log := Log())
+            target.write(with_patient(document, key, view, log) if target.needs_patient else document, log)
         except WriteError:
             continue
         yield name, [notice.message for notice in log.take() if notice.kind == "not-written"]

@@ -1,18 +1,22 @@
 """The documents API."""
 
+import pyoxigraph as ox
+
 from aimgraph.base.inputs import Input
 from aimgraph.base.report import Insisting, Log, Report
 from aimgraph.document import Document
+from aimgraph.formats.stand_in import basis_of, stand_in
 from aimgraph.formats.targets import TARGETS, target_name
+from aimgraph.graph.facts_record import document_iri
 from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.pipeline.duplicates import distinct
 from aimgraph.pipeline.listing import Listing
 from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, document_id, download
 from aimgraph.store import changes, documents
+from aimgraph.store.referrals import timeline_of
 from aimgraph.store.releases import releases
 from aimgraph.store.results import python_value
-from aimgraph.store.timelines import timeline_of
 from aimgraph.terminology.vocabulary import Vocabulary
 from aimgraph.validation.results import (
     COLUMNS,
@@ -42,10 +46,21 @@ def stored(call: Call, view: View) -> Document:
     return next(documents.fetch(view.engine, [call.root(view)], view.model))
 
 
+def with_patient(document: Document, key: str, view: View, log: Log) -> Document:
+    """For a format that needs one. Raises `WriteError` if the store does not settle whose it is."""
+    if document.is_about_images:
+        return document
+    basis = basis_of(document, timeline_of(view.engine, view.vocabulary, key).sightings)
+    referred = next(documents.fetch(view.engine, [ox.NamedNode(document_iri(basis.facts.key)[1:-1])], view.model))
+    return stand_in(document, referred, basis.position, log)
+
+
 def fetch(call: Call) -> Reply:
     target, log = TARGETS[target_name(call.get("format") or "aim", "")], Log()
     with call.view() as view:
         document = stored(call, view)
+        if target.needs_patient:
+            document = with_patient(document, call.path["id"], view, log)
     reply = download(target.write(document, log), target.media_type, call.path["id"] + target.extension)
     losses = "; ".join(notice.message for notice in log.take() if notice.kind in ("not-written", "changed"))
     return reply._replace(headers=reply.headers + (("Aimgraph-Losses", ascii(losses[:4000])[1:-1]),) * bool(losses))

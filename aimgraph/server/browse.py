@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 import pyoxigraph as ox
 
-from aimgraph.analysis import plots
 from aimgraph.analysis.codes import describe_concept
-from aimgraph.analysis.recist import assess
+from aimgraph.analysis.recist import plots
+from aimgraph.analysis.recist.assessments import rounded
+from aimgraph.analysis.recist.responses import assess
 from aimgraph.base.errors import UsageError
 from aimgraph.base.report import Report
 from aimgraph.document.values import is_oid
@@ -20,7 +21,7 @@ from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, page
 from aimgraph.store.engine import Term
-from aimgraph.store.timelines import timelines_of
+from aimgraph.store.referrals import timelines_around
 
 _PAGE = 50
 _FILTERS = ("patient", "study", "site", "finding", "modality", "reader")
@@ -113,7 +114,7 @@ def annotations(call: Call) -> Reply:
 def _sightings(view: View, notes: Sequence[Term]) -> dict[str, Sighting]:
     """By IRI, at least those of these annotations."""
     roots = {nt.document_of(str(note)) for note in notes}
-    timelines = timelines_of(view.engine, view.vocabulary, roots, Report())
+    timelines = timelines_around(view.engine, view.vocabulary, roots, Report())
     return {annotation_iri(sighting): sighting for timeline in timelines for sighting in timeline.sightings}
 
 
@@ -123,13 +124,16 @@ def _timelines(call: Call, report: Report) -> list[Timeline]:
         roots = {nt.document_of(str(note)) for note in _matching(view, "patient", call.get("id"))}
         if not roots:
             raise RefusalError(404, "there is no such patient")
-        return timelines_of(view.engine, view.vocabulary, roots, report)
+        timelines = timelines_around(view.engine, view.vocabulary, roots, report)
+    return [timeline for timeline in timelines if timeline.patient_id == call.get("id")]
 
 
 def patient(call: Call) -> Reply:
     report = Report()
     people = [_person(timeline, report) for timeline in _timelines(call, report)]
-    return page("patient", patient_id=call.get("id"), people=people, warnings=report.grouped_warnings())
+    return page(
+        "patient", patient_id=call.get("id"), people=people, warnings=report.grouped_warnings(), rounded=rounded
+    )
 
 
 def _person(timeline: Timeline, report: Report) -> dict[str, Any]:
@@ -152,14 +156,15 @@ def _person(timeline: Timeline, report: Report) -> dict[str, Any]:
         "days": sorted({sighting.study.date or "no date" for sighting in timeline.sightings}),
         "lesions": sorted(lesions, key=lambda row: row[:2]),
         "studies": sorted(studies.items()),
-        "visits": [assessment for series in assess([timeline], report) for assessment in series],
+        "visits": [row for course in assess([timeline], report) for row in course.rows],
+        "about": [(annotation_iri(sighting)[1:-1], sighting) for sighting in timeline.about],
     }
 
 
 def chart(call: Call) -> Reply:
     timelines = _timelines(call, Report())
     chosen = timelines[call.number("person", 1) - 1 :][:1]
-    plots.save(plots.draw(assess(chosen, Report()), waterfall=False), out := io.BytesIO(), "png")
+    plots.save(plots.draw_course(assess(chosen, Report())), out := io.BytesIO(), "png")
     return Reply(out.getvalue(), "image/png")
 
 

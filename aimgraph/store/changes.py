@@ -19,6 +19,7 @@ from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
 from aimgraph.store import links, timelines
 from aimgraph.store.engine import Engine, Term, batched
+from aimgraph.store.settling import settle
 from aimgraph.store.terms import CLOSURE, with_closure
 from aimgraph.terminology.vocabulary import Vocabulary
 
@@ -93,13 +94,13 @@ def add(
             roots = [ox.NamedNode(document_iri(key)[1:-1]) for key, _ in some]
             _swap(engine, roots, [document for _, document in some], model, vocabulary)
             report.counts["replaced"] += len(some)
-    timelines.settle(engine, model, vocabulary, report)
+    settle(engine, model, vocabulary, report)
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model, vocabulary: Vocabulary, report: Report) -> None:
     for batch in batched(roots, engine.removal_batch):
         _swap(engine, batch, [], model, vocabulary)
-    timelines.settle(engine, model, vocabulary, report)
+    settle(engine, model, vocabulary, report)
 
 
 def digests(engine: Engine, documents: Iterable[Prepared]) -> dict[str, tuple[str, str]]:

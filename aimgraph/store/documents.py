@@ -36,7 +36,10 @@ class PartialDocument(Document):
 
 
 def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) -> list[Term]:
-    """The collections of a patient, those that have a UID or hold an annotation that has it, or all of them."""
+    """The collections of a patient, those that have a UID or hold an annotation that has it, or all of them.
+
+    A collection of annotations of annotations is a patient's only if none of those refers to anybody else.
+    """
     if patient is not None and uid is not None:
         return sorted(set(find(engine, patient=patient)) & set(find(engine, uid=uid)), key=str)
     if patient is not None:
@@ -50,7 +53,16 @@ def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) 
     roots: set[Term] = set()
     for pattern in patterns:
         roots.update(root for (root,) in engine.select(f"SELECT ?document {{ {pattern} }}"))
+    if patient is not None:
+        roots -= _also_about_others(engine, roots, patient.strip())
     return sorted(roots, key=str)
+
+
+def _also_about_others(engine: Engine, roots: set[Term], patient_id: str) -> set[Term]:
+    pattern = """?document aim:annotationOfAnnotation ?note . ?note aim:annotationOfAnnotationStatement ?statement .
+        ?statement ag:seeksSubject|ag:seeksObject ?uid OPTIONAL { ?note ag:patientId ?id }"""
+    rows = engine.select_each("?document ?id", roots, pattern)
+    return {root for root, found in rows if not found or found.value != patient_id}
 
 
 def people_in(engine: Engine, roots: Collection[Term]) -> set[Term]:

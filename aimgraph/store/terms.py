@@ -19,6 +19,7 @@ from aimgraph.graph import ntriples as nt
 from aimgraph.store import extensions, timelines
 from aimgraph.store.engine import Engine, batched
 from aimgraph.store.releases import releases
+from aimgraph.store.settling import settle
 from aimgraph.terminology.entries import Terminology
 from aimgraph.terminology.vocabulary import Source, Vocabulary
 
@@ -68,7 +69,7 @@ def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -
         delete = [_unused(iri), *(_current(release.iri, release.about) for release in old), *stale]
         engine.change(delete, [_current(iri, about), *(_unused(release.iri) for release in old), *fresh])
         report.counts["terminologies replaced" if old else "terminologies added"] += 1
-    timelines.settle(engine, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
+    settle(engine, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
     _sweep(engine)
     engine.tidy()
 
@@ -76,7 +77,7 @@ def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -
 def apply(engine: Engine, vocabulary: Vocabulary, report: Report) -> None:
     """Make a scratch store answer by a vocabulary, without storing its terms."""
     engine.change(*_change(engine, Vocabulary(releases(engine)), vocabulary))
-    timelines.settle(engine, extensions.stored_model(engine), vocabulary, report)
+    settle(engine, extensions.stored_model(engine), vocabulary, report)
 
 
 def _current(release: str, about: str) -> str:

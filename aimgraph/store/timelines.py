@@ -53,26 +53,17 @@ def timelines_of(engine: Engine, vocabulary: Vocabulary, roots: Iterable[object]
     return list(Timelines(vocabulary, report).of_all(_filed_under(engine, groups)))
 
 
-def timeline_of(engine: Engine, vocabulary: Vocabulary, key: str) -> Timeline:
-    """The one that holds a document."""
-    for timeline in timelines_of(engine, vocabulary, [document_iri(key)], Report()):
-        if any(facts.key == key for facts in timeline.person.documents):
-            return timeline
-    raise StoreError("a document is in no timeline; run `aimgraph upgrade` on its store")
-
-
 def _filed_under(engine: Engine, groups: Iterable[Term]) -> list[Facts]:
     rows = engine.select_each("?group ?document", groups, "?document ag:filedUnder ?group")
     return stored_facts(engine, [root for _, root in rows])
 
 
 def settle(engine: Engine, model: Model, vocabulary: Vocabulary, report: Report) -> None:
-    """Finish all that changes have marked. Statements come second, since they may not join different people."""
+    """Make the timelines that changes have marked."""
     marked = sorted((group for (group,) in engine.select("SELECT ?group { ?group ag:stale ?any }")), key=str)
     maker = Timelines(vocabulary, report, says_disputes=False)
     for groups in batched(marked, engine.timeline_batch):
         _update(engine, list(maker.of_all(_filed_under(engine, groups))), groups, model)
-    links.settle(engine, model)
 
 
 def _update(engine: Engine, timelines: list[Timeline], groups: list[Term], model: Model) -> None:
@@ -90,7 +81,10 @@ def _stored_lines(engine: Engine, timelines: list[Timeline]) -> set[str]:
     settled = {note for note, _ in _current(engine, sightings)}
     lines: set[str] = set()
     for note, description in engine.describe(settled).items():
-        for predicate in PREDICATES & description.keys():
+        predicates = PREDICATES & description.keys()
+        if not sightings[str(note)].facts.is_about_images:  # `referrals` sees to its patient
+            predicates -= {AG + "patient"}
+        for predicate in predicates:
             lines.update(f"{note} <{predicate}> {_spelt(value)} .\n" for value in description[predicate])
     parts: set[str] = set()
     for note in settled:

@@ -20,6 +20,7 @@ from aimgraph.model import Model
 from aimgraph.store import extensions, links, terms, timelines
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.releases import releases
+from aimgraph.store.settling import settle
 from aimgraph.terminology.vocabulary import Vocabulary
 
 _RECORDS = ("coordinates", "index", "detail", "field", "written", "nested", "unrecognised", "digest", "source")
@@ -36,7 +37,7 @@ def upgrade(engine: Engine, report: Report) -> None:
         _derive_documents(engine, batch, model)
         report.counts["upgraded"] += len(batch)
         report.progress(report.counts["upgraded"], len(roots))
-    timelines.settle(engine, model, vocabulary, report)
+    settle(engine, model, vocabulary, report)
 
 
 def _outdated(engine: Engine) -> list[Term]:

@@ -64,6 +64,8 @@ SCHEMES = (
 )
 # For what no public scheme has a code for, such as the names of AIM's fields.
 OWN_SCHEME = "99AIMGRAPH"
+# For a value of an SDTM table. Its text is the code.
+SDTM_SCHEME = "99SDTM"
 _BY_NAME = {name: scheme for scheme in SCHEMES for name in scheme.names}
 _NO_VALUE = ("", "NA", "N/A")
 # As in RadLex3.10_NS, RadLex_3.9.1, NCIt 14.01d and SNOMEDCT_US_2019_03_01.

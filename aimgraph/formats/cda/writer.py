@@ -6,7 +6,6 @@ from itertools import count
 
 from lxml import etree
 
-from aimgraph.base.errors import WriteError
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.base.syntax import XSI, Element
@@ -44,8 +43,6 @@ _DECIDING = {
 
 
 def write_cda(document: Document, log: Log) -> bytes:
-    if not document.is_about_images:
-        raise WriteError(f"{document.source}: an imaging report needs a patient, which annotations of annotations lack")
     report = etree.Element(f"{{{names.HL7}}}ClinicalDocument", nsmap={None: names.HL7, "xsi": XSI})
     _header(report, document)
     body, numbers = add(add(report, "component"), "structuredBody"), count(1)

@@ -64,7 +64,7 @@ ALGORITHM_NAME = dcm("111001", "Algorithm Name")
 ALGORITHM_VERSION = dcm("111003", "Algorithm Version")
 ALGORITHM_PARAMETERS = dcm("111002", "Algorithm Parameters")
 TIME_POINT, TIME_POINT_SCHEME = time_points.TIME_POINT, time_points.TIME_POINT_SCHEME
-TIME_POINT_TYPE = dcm("126072", "Time Point Type")
+TIME_POINT_TYPE = time_points.TIME_POINT_TYPE
 TIME_POINT_ORDER = dcm("126073", "Time Point Order")
 
 REGION = dcm("111030", "Image Region")

@@ -9,7 +9,8 @@ from aimgraph.document import Code, Document, Node, is_a
 from aimgraph.document.completion import DOUBLE
 from aimgraph.document.results import ResultError, number, result_values
 from aimgraph.document.values import clean_uid, spell
-from aimgraph.facts.findings import is_bookkeeping, is_present
+from aimgraph.facts.answers import is_bookkeeping
+from aimgraph.facts.findings import is_present
 from aimgraph.facts.labels import tracking_uid
 from aimgraph.facts.measurements import is_derivation, meant_unit, quantity_of
 from aimgraph.formats.sr import codes

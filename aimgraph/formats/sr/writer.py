@@ -9,10 +9,9 @@ import pydicom
 from pydicom.dataset import Dataset, FileMetaDataset
 from pydicom.uid import Comprehensive3DSRStorage, EnhancedSRStorage, ExplicitVRLittleEndian
 
-from aimgraph.base.errors import WriteError
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
-from aimgraph.document import Code, Document, Node, is_a
+from aimgraph.document import Code, Document, Node
 from aimgraph.document.document import studies_of
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import ISSUER, ISSUER_TYPE, PREDECESSOR, UNIVERSAL_ISSUER, kept
@@ -37,9 +36,6 @@ _PROCEDURES = {
 
 
 def write_sr(original: Document, log: Log) -> bytes:
-    if not is_a(original.root, "ImageAnnotationCollection"):
-        reason = "PS3.21 maps only image annotations, and an annotation of annotations has no patient or study"
-        raise WriteError(f"{original.source}: cannot be written as SR: {reason}")
     document, links = prepared(original, log)
     leftovers, encoder = Leftovers(log), Encoder(log)
     images = Images(leftovers, log)

@@ -216,7 +216,7 @@ def test_losses_are_named(save, tmp_path):
     report = aimgraph.write(save(note('<comment value="x" language="en"/>')), tmp_path / "x.dcm")
     assert (kinds(report), "language" in str(report.examples)) == ({"not-written"}, True)
     assert (
-        "PS3.21 maps only image annotations"
+        "1.2.288.3.2205383238.1512.1207945935.1"
         in cli("convert", shared("cases/interval-change.xml"), "-o", tmp_path / "y.dcm", status=1).stderr
     )
     assert not (tmp_path / "y.dcm").exists()

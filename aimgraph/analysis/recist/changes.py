@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from aimgraph.analysis.recist import Assessment
+from aimgraph.analysis.recist.assessments import Assessment, Course
 from aimgraph.document import Code, Document, Node, make
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.statements import statement
@@ -13,11 +13,13 @@ from aimgraph.facts.readings import Reading
 from aimgraph.model import Model
 from aimgraph.terminology.schemes import OWN_SCHEME
 
+INTERVAL_CHANGE = Code("IntervalChange", OWN_SCHEME, "Interval change")
 
-def interval_changes(all_series: list[list[Assessment]], model: Model) -> Iterator[Document]:
+
+def interval_changes(courses: list[Course], model: Model) -> Iterator[Document]:
     """UIDs follow from the inputs, and the time is the inputs' latest, so the same data gives the same files."""
-    for series in all_series:
-        known = [visit for visit in series if visit.sum_mm is not None]
+    for course in courses:
+        known = [visit for visit in course.rows if visit.sum_mm is not None]
         for prior, visit in pairwise(known):
             yield _Change(model, prior, visit).document()
 
@@ -58,6 +60,16 @@ class _Change:
         ]
         return self.calculation(code, meaning, visit.sum_mm or 0, "mm", inputs)
 
+    def pairs(self) -> Iterator[tuple[str, str]]:
+        """The UIDs of each target's two annotations. One that split or merged has several such pairs."""
+        for now in self.visit.pieces:
+            for before in self.prior.pieces:
+                is_summed = now.lesion in self.visit.measured and before.lesion in self.prior.measured
+                are_both_lasting = now.lesion in self.prior.measured and before.lesion in self.visit.measured
+                is_same = now.lesion == before.lesion or (now.roots & before.roots and not are_both_lasting)
+                if now.reading and before.reading and is_summed and is_same:
+                    yield _uid(before.reading), _uid(now.reading)
+
     def document(self) -> Document:
         visit, prior, model = self.visit, self.prior, self.model
         sums = [self.total(prior, "PriorSum", "Prior sum of diameters"), self.total(visit, "Sum", "Sum of diameters")]
@@ -75,7 +87,7 @@ class _Change:
         note = self.entity(
             "AnnotationOfAnnotation",
             "note",
-            typeCode=[Code("IntervalChange", OWN_SCHEME, "Interval change")],
+            typeCode=[INTERVAL_CHANGE],
             dateTime=time,
             name=self.name,
             comment=f"From {prior.study_date} to {visit.study_date}. For research, not for diagnosis.",
@@ -86,12 +98,10 @@ class _Change:
                 )
             ],
         )
-        for lesion in visit.measured:
-            now, before = (
-                make(model, "ImageAnnotation", uniqueIdentifier=_uid(one.measured[lesion][0])) for one in (visit, prior)
-            )
+        for earlier, later in self.pairs():
+            before, now = (make(model, "ImageAnnotation", uniqueIdentifier=uid) for uid in (earlier, later))
             self.links += [(note, "has", before), (note, "has", now)]
-            if now.uniqueIdentifier != before.uniqueIdentifier:  # some tools give all visits one UID
+            if earlier != later:  # some tools give all visits one UID
                 self.links.append((now, "isComparedWith", before))
         note.annotationOfAnnotationStatement.extend(statement(*link) for link in self.links)
         uids = {name: derived_uid(self.key, name) for name in ("studyInstanceUid", "seriesInstanceUid")}

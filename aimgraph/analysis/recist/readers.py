@@ -1,0 +1,118 @@
+"""Where the readers of one person differ, and whom an adjudication accepted."""
+
+from itertools import permutations
+
+from aimgraph.analysis.recist.assessments import PD, Assessment, Course
+from aimgraph.base.report import Notice, Report, excerpt
+from aimgraph.facts.annotations import Facts
+from aimgraph.facts.code_lists import squeezed
+from aimgraph.facts.sightings import Sighting, last_of
+
+
+def compare_readers(courses: list[Course]) -> None:
+    """Of one person's series."""
+    for row, other in _pairs(courses):
+        if not (row.response and other.response):
+            continue
+        reader = other.reader or "an unnamed reader"
+        if row.response != other.response:
+            row.readers_differ = True
+            row.remarks.append(f"{reader} has {other.response}")
+        elif row.response == PD and row.response_date != other.response_date:
+            row.readers_differ = True
+            row.remarks.append(f"{reader} has PD on {other.response_date}")
+        elif row.readers_differ is None:
+            row.readers_differ = False
+
+
+def _pairs(courses: list[Course]) -> list[tuple[Assessment, Assessment]]:
+    """Two readers' rows of one visit, both ways round."""
+    pairs = []
+    for course, other_course in permutations(courses, 2):
+        pairs += [(row, other) for row in course.rows for other in other_course.rows if _is_one_visit(row, other)]
+    return pairs
+
+
+def _is_one_visit(row: Assessment, other: Assessment) -> bool:
+    key = row.visit.time_point.key
+    if key and key == other.visit.time_point.key:
+        return True
+    return not set(row.visit.dates).isdisjoint(other.visit.dates)
+
+
+def mark_accepted(courses: list[Course], about: list[Sighting], report: Report) -> None:
+    """`about` has the annotations of annotations that refer to this person. The latest adjudication counts."""
+    rows = [row for course in courses for row in course.rows]
+    _mark_flagged(courses, rows)
+    adjudications = [one for one in about if one.annotation.verdict and not one.is_withdrawn]
+    adjudications.sort(key=Sighting.when)
+    corrected = {adjudication.annotation.precedent for adjudication in adjudications}
+    adjudications = [one for one in adjudications if not one.annotation.uid or one.annotation.uid not in corrected]
+    for adjudication in adjudications if rows else ():
+        _check_names(adjudication, rows, report)
+    for row in rows if adjudications else ():
+        latest = last_of([one for one in adjudications if _covers(one, row)])
+        decisions = {_decision(adjudication, row) for adjudication in latest} - {None}
+        if len(decisions) > 1:
+            row.is_accepted = None
+            row.warn("contradiction", "adjudications disagree on this reader, and none is later")
+        elif decisions:
+            row.is_accepted = decisions.pop()
+            row.remarks.append(f"{'accepted' if row.is_accepted else 'rejected'} by adjudication")
+
+
+def _mark_flagged(courses: list[Course], rows: list[Assessment]) -> None:
+    """A reading may carry the outcome itself. It was then chosen among the readers who have the same role."""
+    for row in rows:
+        if any(reading.sighting.annotation.is_accepted for reading in row.visit.counted.values()):
+            row.is_accepted = True
+    for row, other in _pairs(courses):
+        is_rival = _facts(row).reader_in_trial.role == _facts(other).reader_in_trial.role
+        if other.is_accepted and is_rival and row.is_accepted is None:
+            row.is_accepted = False
+
+
+def _facts(row: Assessment) -> Facts:
+    return row.visit.readings[0].sighting.facts
+
+
+def _covers(adjudication: Sighting, row: Assessment) -> bool:
+    verdict, referral = adjudication.annotation.verdict, adjudication.referral
+    assert verdict and referral
+    if verdict.is_for_all_visits:
+        return True
+    key = row.visit.time_point.key
+    for referent in referral.referents:
+        is_there = referent.study.date in row.visit.dates or (key and key == referent.annotation.time_point.key)
+        if is_there and referent.facts.patient.id == row.patient_id:
+            return True
+    return False
+
+
+def _decision(adjudication: Sighting, row: Assessment) -> bool | None:
+    verdict = adjudication.annotation.verdict
+    assert verdict
+    names = _names(row)
+    if not names.isdisjoint(map(squeezed, verdict.accepted)):
+        return True
+    return None if names.isdisjoint(map(squeezed, verdict.rejected)) else False
+
+
+def _names(row: Assessment) -> set[str]:
+    """All that an adjudication may call a row's reader."""
+    names: set[str] = set()
+    for reading in row.visit.readings:
+        facts = reading.sighting.facts
+        login, role, number = facts.reader_in_trial
+        names.update((facts.reader, login, number, number and role + number))
+    return set(map(squeezed, names)) - {""}
+
+
+def _check_names(adjudication: Sighting, rows: list[Assessment], report: Report) -> None:
+    verdict = adjudication.annotation.verdict
+    assert verdict
+    known = {name for row in rows for name in _names(row)}
+    for name in verdict.accepted:
+        if squeezed(name) not in known:
+            text = f"patient {rows[0].patient_id}: an adjudication accepts {excerpt(name)}, who is none of the readers"
+            report.warn(Notice("broken-reference", text, adjudication.facts.source))
