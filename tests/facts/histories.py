@@ -1,5 +1,7 @@
 """Made-up annotations, each in a document of its own, and short ways to see what aimgraph makes of them."""
 
+import datetime as dt
+from functools import cached_property
 from itertools import count
 from xml.sax.saxutils import quoteattr
 
@@ -61,12 +63,21 @@ def saved(
     name="Made^Up",
     born=None,
     sex=None,
+    answers=(),
+    seen="",
+    modality="CT",
     more="",
     **sizes,
 ):
-    """A document as bytes. `sizes` are in mm, by axis. `trail` has pairs of status and time. `more` is XML."""
+    """A document as bytes. `sizes` are in mm, by axis. `trail` has pairs of status and time.
+
+    `answers` are characteristics of the finding, as pairs of label and term. `seen` is the XML of a time point
+    observation's fields, and `more` that of the annotation's.
+    """
     study = study or f"2.25.7.{day or 0}"
     margin = f"<ImagingObservationCharacteristic>{code('RID5713')}</ImagingObservationCharacteristic>"
+    for question, term in answers:
+        margin += f"<ImagingObservationCharacteristic>{code(*term)}{value('label', question)}</ImagingObservationCharacteristic>"
     findings = []
     if finding:
         findings.append(entity("ImagingObservationEntity", finding, wrap("imagingObservationCharacteristic", margin)))
@@ -86,6 +97,12 @@ def saved(
         role_code = code(time_point, "99TIMEPOINT", time_point, "roleCode")
         member = f'<AnnotationRoleEntity><uniqueIdentifier root="{next(_uids)}"/>{role_code}</AnnotationRoleEntity>'
         body += wrap("annotationRoleEntity", member)
+    if seen:
+        fields = f'<uniqueIdentifier root="{next(_uids)}"/><lesionUniqueIdentifier root="{tracking or ""}"/>{seen}'
+        member = (
+            f'<LesionObservationEntity xsi:type="TimePointLesionObservationEntity">{fields}</LesionObservationEntity>'
+        )
+        body += wrap("lesionObservationEntity", member)
     if findings:
         body += wrap("imagingObservationEntity", "".join(findings))
     return f"""<ImageAnnotationCollection aimVersion="AIMv4_2"
@@ -99,7 +116,7 @@ def saved(
       {code("52988006", "SCT", "Lesion")}<dateTime value="{at}"/>{value("name", label)}{body}{more}
       <imageReferenceEntityCollection><ImageReferenceEntity xsi:type="DicomImageReferenceEntity">
         <uniqueIdentifier root="{next(_uids)}"/><imageStudy><instanceUid root="{study}"/><startDate value="{day}"/>
-        <startTime value="090000"/><imageSeries><instanceUid root="{study}.1"/>{code("CT", "DCM", "CT", "modality")}
+        <startTime value="090000"/><imageSeries><instanceUid root="{study}.1"/>{code(modality, "DCM", modality, "modality")}
         <imageCollection><Image><sopClassUid root="1.2.840.10008.5.1.4.1.1.2"/>
         <sopInstanceUid root="{study}.1.{image}"/></Image></imageCollection></imageSeries></imageStudy>
       </ImageReferenceEntity></imageReferenceEntityCollection></ImageAnnotation></imageAnnotations>
@@ -111,20 +128,42 @@ def _audit_entry(status, time):
     return f"<AuditTrail>{code('S', '99TEST', status, 'statusCode')}{value('dateTime', time)}{reason}</AuditTrail>"
 
 
+def day(number):
+    """That many days after the baseline."""
+    return (dt.date(2024, 1, 10) + dt.timedelta(number)).strftime("%Y%m%d")
+
+
+def target(*sizes, every=60, **options):
+    """One lesion at regular visits."""
+    return [saved("T1", day(every * number), long=mm, **options) for number, mm in enumerate(sizes)]
+
+
+def private(meaning):
+    return "X1", "99TEST", meaning
+
+
 def records(frame):
     """With `None` for what is missing."""
     return frame.astype(object).where(frame.notna(), None).to_dict("records")
 
 
 class Meaning:
-    """What RECIST and the graph say of some documents."""
+    """What RECIST and the graph say of some documents. `options` go to `recist`."""
 
-    def __init__(self, *documents):
+    def __init__(self, *documents, **options):
         self.documents = list(documents)
         self.report = aimgraph.Report()
-        self.visits = records(aimgraph.recist(self.documents, report=self.report))
-        self.corpus = aimgraph.Corpus()
-        self.corpus.load(self.documents)
+        self.visits = records(aimgraph.recist(self.documents, report=self.report, **options))
+
+    @cached_property
+    def corpus(self):
+        corpus = aimgraph.Corpus()
+        corpus.load(self.documents)
+        return corpus
+
+    def column(self, name):
+        """With dates as text."""
+        return [str(row[name])[:10] if row[name] and name.endswith("date") else row[name] for row in self.visits]
 
     @property
     def warnings(self):

@@ -150,7 +150,7 @@ def _spider(axes: Any, courses: list[Course], names: list[str]) -> None:
     are_few = len(lines) <= _MOST_LINE_LABELS
     for points, _ in lines:
         weeks, changes = [0, *(point.weeks for point in points)], [0, *(point.change for point in points)]
-        axes.plot(weeks, changes, color="#888888", linewidth=1, alpha=1 if are_few else 0.15)
+        axes.plot(weeks, changes, color="#888888", linewidth=1, alpha=min(1, 0.15 + 10 / len(lines)))
     marks = [point for points, _ in lines for point in points]
     colours = [_COLOURS[mark.response] for mark in marks]
     size = 28 if are_few else 5

@@ -209,9 +209,15 @@ class _Annotation:
         code = row.get("TESTCD").upper()
         test = cdisc.test_term(code, row.get("TEST"))
         carried = {"TEST": test.meaning, "BLFL": "Y"}
-        variable = next((name for name in ("STRESN", "STRESC", "ORRES") if row.get(name)), "")
-        if not variable:
+        given = [name for name in ("STRESN", "STRESC", "ORRES") if row.get(name)]
+        if not given:
             return carried
+        variable = given[0]
+        if variable == "STRESN" and _as_number(row, variable) is None and len(given) > 1:
+            self.log.warn(
+                "not-a-number", f"TRSTRESN is {excerpt(row.get(variable))}, so TR{given[1]} counts", row.place
+            )
+            variable = given[1]
         written = row.get(variable)
         text = _as_number(row, variable)
         carried.update(STRESN=written, STRESC=written, ORRES=written)
@@ -243,10 +249,14 @@ class _Annotation:
             self.log.warn("value-mismatch", message, row.place)
 
     def check_diameter(self) -> None:
-        """DIAMETER is whichever axis a trial sums, so it should repeat one of the two."""
+        """Which axis counts depends on the site. DIAMETER is the one that a trial sums, so it repeats one of them."""
         lengths = defaultdict(set)
         for row in self.record.rows:
             lengths[row.get("TESTCD").upper()].add(number(_result(row).replace(",", ".")))
+        identity = self.record.identity
+        is_unplaced_target = identity and _result(identity).upper() == "TARGET" and not self.note.imagingPhysicalEntity
+        if is_unplaced_target and lengths["LPERP"]:
+            self.log.warn("several-diameters", "a target has no TULOC, so it is taken to be no node", self.place)
         axes = (lengths["LDIAM"] | lengths["LPERP"]) - {None}
         if axes and lengths["DIAMETER"] - axes - {None}:
             message = "a DIAMETER is neither the LDIAM nor the LPERP of its lesion; the size is taken from those"

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import PurePath
 from typing import NamedTuple, TypeVar
+from unicodedata import normalize
 
 from aimgraph.base.errors import ReadError
 from aimgraph.base.inputs import IO_ERRORS, ZIP_MAGIC, Input, read_error, read_limited
@@ -15,7 +16,7 @@ from aimgraph.formats.sdtm.sheets import HEADER_LINES, OLD_EXCEL_MAGIC, TRANSPOR
 
 DOMAINS = ("TU", "TR")
 # How R, SAS, pandas and Excel write that there is no value.
-MISSING = frozenset(("", ".", "NA", "N/A", "#N/A", "NaN", "nan", "NaT", "NULL", "null", "None", "<NA>"))
+MISSING = frozenset(("", ".", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NaT", "NULL", "null", "None", "<NA>"))
 _TELLING = ("TESTCD", "TEST", "LNKID", "ORRES", "STRESC", "STRESN", "DTC", "LOC", "EVAL", "SEQ")
 _NEEDED = {
     "TU": (("LNKID",), ("STRESC", "ORRES")),
@@ -24,6 +25,7 @@ _NEEDED = {
 _TABLE_SUFFIX = re.compile(r"\.(csv|tsv|tab|txt|psv|xpt|xport|xls[xm]?)(\.gz)?$", re.IGNORECASE)
 _OTHER_SUFFIX = (".xml", ".json", ".dcm", ".ttl", ".nt", ".zip")
 _NUMBERS = ("SEQ", "VISITNUM", "VISITDY", "DY")
+_CODED = ("TESTCD", "STRESN", "STRESC", "STRESU", "VISITNUM")
 _HEAD = 2**16
 T = TypeVar("T")
 
@@ -140,6 +142,8 @@ def _rows(sheet: Sheet, domain: str, header: Line, log: Log) -> Iterator[Row]:
     _check_end(sheet, header, log)
     dates = Dates(f"{domain}DTC", (values.get("DTC", "") for values, _ in records))
     for values, place in records:
+        for name in values.keys() & _CODED:  # East Asian keyboards type wide letters and digits
+            values[name] = normalize("NFKC", values[name])
         for name in values.keys() & _NUMBERS:
             values[name] = re.sub(r"\.0+$", "", values[name].replace(",", "."))
         yield Row(domain, values, dates.iso(values.get("DTC", ""), place), log.source, place, names)
