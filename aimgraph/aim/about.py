@@ -13,10 +13,12 @@ from aimgraph.document.checked import Term, new_uid
 from aimgraph.document.values import unquote
 from aimgraph.facts.annotations import facts_of
 from aimgraph.facts.content import contents_of
+from aimgraph.facts.organs import are_apart
 from aimgraph.facts.persons import are_different_people
 from aimgraph.facts.readings import Size, size_of
 from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.timeline import Timelines
+from aimgraph.facts.visits import days_between
 from aimgraph.terminology.schemes import OWN_SCHEME
 from aimgraph.terminology.vocabulary import Vocabulary
 
@@ -32,14 +34,16 @@ def change(before: Annotated, after: Annotated, **fields: Any) -> aim.Annotation
     """How a lesion's size changed between two annotations, in mm and in percent.
 
     Each is an image annotation, or a document that holds one. Raises `ModelError` if either has no size, if they are
-    of different patients, or if their dates are the wrong way round.
+    of different patients or organs, or if their dates are the wrong way round.
     """
     documents = [_as_document(before), _as_document(after)]
     if any(len(document.annotations) != 1 for document in documents):
         raise ModelError("a change is between two annotations; choose one from each document's `annotations`")
     earlier, later = sightings = _sightings(documents)
-    if earlier.study.day > later.study.day > "":
-        raise ModelError(f"`before` is of {earlier.study.day}, which is after {later.study.day}")
+    if earlier.study.date and later.study.date and days_between(later.study.date, earlier.study.date) > 0:
+        raise ModelError(f"`before` is of {earlier.study.date}, which is after {later.study.date}")
+    if are_apart(earlier.places, later.places):
+        raise ModelError(f"{earlier.name} and {later.name} lie in different organs")
     old, new = (_size(sighting, is_node=earlier.is_node or later.is_node) for sighting in sightings)
     calculations = [measurement(_CHANGE, round(new.mm - old.mm, 9), "mm")]
     if old.mm:

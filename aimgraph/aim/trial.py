@@ -3,7 +3,7 @@
 from aimgraph.aim import classes as aim
 from aimgraph.base.errors import ModelError
 from aimgraph.document import Code, Node
-from aimgraph.facts.answers import RELATED, answer_to
+from aimgraph.facts.answers import FOR_THE_TYPE, answer_to
 from aimgraph.facts.states import ROLES, STATES
 from aimgraph.facts.time_points import TIME_POINT, TIME_POINT_SCHEME, TIME_POINT_TYPE
 
@@ -34,7 +34,7 @@ def time_point(name: str, order: int | None = None) -> aim.AnnotationRoleEntity:
 
 def entity_for(term: Code) -> Node:
     """What holds a role, a state or a kind of visit in an annotation."""
-    implied = answer_to(RELATED, term).implied
+    implied = answer_to(FOR_THE_TYPE, term).implied
     if not ROLES.isdisjoint(implied):
         return aim.ImagingObservationEntity(typeCode=term, label="Type")
     if not STATES.isdisjoint(implied):

@@ -109,7 +109,7 @@ class Corpus:
             people = documents.people_in(engine, roots)
             staying = timelines.stored_facts(engine, referrals.referring_to(engine, roots)) if patient else []
             for facts in staying:
-                message = f"is also about somebody else, and stays; to remove it, give its UID {facts.uid}"
+                message = f"refers to somebody else too, and stays; to remove it, give its UID {facts.uid}"
                 report.warn(Notice("broken-reference", message, facts.source))
             changes.remove(engine, roots, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
             if len(people) > 1:

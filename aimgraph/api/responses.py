@@ -60,9 +60,9 @@ def recist(
     if by not in _BY:
         raise UsageError(f"`by` is visit or patient, not {by!r}")
     sources, terms, model = each_source(sources), each_path(terms), each_path(model)
-    if sdtm is not None:
-        check_sdtm_folder(Path(sdtm), Inputs(sources, [*terms, *model, starts]))
     with reporting(report) as report:
+        if sdtm is not None:
+            check_sdtm_folder(Path(sdtm), Inputs(sources, [*terms, *model, starts]), report)
         protocol = protocol_of(readers, starts, report)
         outcome = Outcome(sources, protocol, periods_of(confirm_days, stable_days), terms, model, jobs, report)
         if sdtm is not None:
@@ -99,11 +99,14 @@ def protocol_of(readers: str, starts: Any, report: Report) -> Protocol:
     return Protocol(readers, found)
 
 
-def check_sdtm_folder(folder: Path, inputs: Inputs) -> None:
+def check_sdtm_folder(folder: Path, inputs: Inputs, report: Report) -> None:
     if is_in_store(folder):
         raise UsageError(f"{folder} lies in a store; choose another output")
     for name in sdtm.FILE_NAMES.values():
         inputs.check(folder / name)
+    if any(folder.resolve().is_relative_to(Path(source).resolve()) for source in inputs.sources):
+        text = "the SDTM tables lie among the sources, and will be read with them unless you move them"
+        report.warn(Notice("nested-output", text, os.fspath(folder)))
 
 
 class Outcome:

@@ -69,7 +69,7 @@ def recist(
     if plot:
         plots.check_format(plot_format)
     if sdtm:
-        check_sdtm_folder(Path(sdtm), paths.inputs())
+        check_sdtm_folder(Path(sdtm), paths.inputs(), report)
     periods = periods_of(confirm_days, stable_days)
     outcome = Outcome(sources, protocol_of(readers, starts, report), periods, terms, model, jobs, report)
     columns, table = outcome.table(by)

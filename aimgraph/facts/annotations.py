@@ -66,6 +66,7 @@ class Annotation(NamedTuple):
     described: tuple[str, ...]  # the topics of all else that it states
     unknown_states: tuple[str, ...]  # status answers that are not understood
     parent_uids: tuple[str, ...]  # of the lesions that this one split from, or merged with
+    is_nodal: bool  # by its type or role. Its sites and findings may say so too
     modalities: tuple[str, ...]
     is_accepted: bool  # by an adjudication that it records itself
     refers_to: tuple[str, ...]  # for an annotation of annotations, the UIDs of those and of their calculations
@@ -181,6 +182,7 @@ def _annotation(
         described=_described(content),
         unknown_states=tuple(said.unknown),
         parent_uids=predecessor_uids(node),
+        is_nodal=said.is_nodal,
         modalities=modalities_of(node),
         is_accepted=ACCEPTED in said.implied,
         refers_to=() if document.is_about_images else referred_uids(node),

@@ -1,107 +1,120 @@
 """What one coded answer says of a lesion's role, state or time point. That may depend on its question."""
 
 import re
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from aimgraph.document import Code, Node
-from aimgraph.facts import code_lists
-from aimgraph.facts.code_lists import FREE_TEXT_CODES, LESION_CODES, STATUS_ANSWERS, YES, YES_OR_NO
+from aimgraph.facts.code_lists import (
+    CERTAINTIES,
+    EVALUABLE,
+    FREE_TEXT_CODES,
+    GONE,
+    LESION_CODES,
+    NO,
+    NODAL,
+    NOT_EVALUABLE,
+    NOT_UNEQUIVOCAL,
+    PROGRESSED,
+    STATUS_ANSWERS,
+    THERE,
+    YES_OR_NO,
+)
+from aimgraph.facts.organs import names_a_node
+from aimgraph.facts.questions import Asks, Question, question_in
 
-# The kinds of question, those that say most first.
-STATUS, TIME_POINT, RELATED, NOT_THIS_LESION, OTHER, NO_QUESTION = range(6)
-# SR gives every finding this name, so it asks nothing.
-_EMPTY_QUESTIONS: tuple[list[str], ...] = ([], ["finding"])
-_OPPOSITES: dict[tuple[str, ...], tuple[str, ...]] = {
-    (code_lists.THERE,): (code_lists.GONE,),
-    (code_lists.EVALUABLE,): (code_lists.NOT_EVALUABLE,),
-}
+FOR_THE_STATUS = Question(Asks.STATUS, names_the_lesion=True)
+FOR_THE_TYPE = Question(Asks.RELATED, names_the_lesion=True)
+_OPPOSITES: dict[tuple[str, ...], tuple[str, ...]] = {(THERE,): (GONE,), (EVALUABLE,): (NOT_EVALUABLE,)}
+_PROGRESSION_WORDS = frozenset(("unequivocal", "progression", "progressive", "pd", "presence"))
+_SOUNDS_WORSE = re.compile(r"progress|worsen|\bPD\b", re.IGNORECASE)
 
 
 class Answer(NamedTuple):
-    """`implied` holds wherever the answer stands, and `if_of_the_lesion` only if it describes the lesion itself."""
+    """Unless it `holds_anywhere`, it counts only on a finding that is the lesion itself."""
 
-    question: int
+    asks: Asks
     implied: tuple[str, ...] = ()
-    if_of_the_lesion: tuple[str, ...] = ()
+    holds_anywhere: bool = True
     is_understood: bool = True
+    is_nodal: bool = False
 
 
 def answers_of(node: Node, holder: Node | None = None) -> tuple[Answer, ...]:
-    """One for each type code of an entity, or of a characteristic of its `holder`."""
+    """One for each type code of an entity, or of a part of its `holder`."""
     fields = node.__dict__
     label, questions = fields.get("label"), fields.get("questionTypeCode") or ()
     if holder and not (label or questions):  # AIM 3 files the question as the finding
-        questions = _as_questions(tuple(holder.typeCode))
-    return _answers(tuple(node.typeCode), label, tuple(questions))
+        questions = as_questions(tuple(holder.typeCode))
+    return answers_to(label, tuple(questions), tuple(node.typeCode))
 
 
 def is_bookkeeping(entity: Node) -> bool:
     """Templates file a lesion's role or status as a site or a finding. It is then neither."""
     answers = answers_of(entity)
-    return bool(answers) and all(answer.implied or answer.question == TIME_POINT for answer in answers)
+    for answer in answers:
+        is_bare_word = answer.asks == Asks.NOTHING and not answer.holds_anywhere
+        if answer.asks != Asks.TIME_POINT and (is_bare_word or not answer.implied):
+            return False
+    return bool(answers)
 
 
 @lru_cache(maxsize=4096)
-def names_a_lesion(term: Code) -> bool:
-    return any(word in term.meaning.casefold() for word in code_lists.LESION_WORDS)
-
-
-@lru_cache(maxsize=4096)
-def _as_questions(terms: tuple[Code, ...]) -> tuple[Code, ...]:
-    unknown = [term for term in terms if not LESION_CODES.implied(term)]
-    return tuple(term for term in unknown if _kind_of_question(term.meaning) in (STATUS, TIME_POINT, NOT_THIS_LESION))
+def as_questions(terms: tuple[Code, ...]) -> tuple[Code, ...]:
+    """Those that read as one."""
+    unknown = [term for term in terms if not LESION_CODES.implied(term) and not STATUS_ANSWERS.implied(term)]
+    kinds = (Asks.STATUS, Asks.TIME_POINT, Asks.CERTAINTY, Asks.ELSEWHERE)
+    return tuple(term for term in unknown if question_in(term.meaning).asks in kinds)
 
 
 @lru_cache(maxsize=8192)
-def _answers(terms: tuple[Code, ...], label: str | None, questions: tuple[Code, ...]) -> tuple[Answer, ...]:
-    wordings = [label or "", *(question.meaning for question in questions)]
-    kind = min(map(_kind_of_question, wordings))
+def answers_to(label: str | None, questions: tuple[Code, ...], terms: tuple[Code, ...]) -> tuple[Answer, ...]:
     named = [Code(displayName=label), *questions]
-    return tuple(_yes_or_no(term, named) or answer_to(kind, term) for term in terms)
+    question = min((question_in(term.meaning) for term in named), key=lambda one: one.asks)
+    return tuple(_yes_or_no(term, question, named) or answer_to(question, term) for term in terms)
 
 
 @lru_cache(maxsize=8192)
-def answer_to(question: int, term: Code) -> Answer:
-    if term.code in FREE_TEXT_CODES or question == NOT_THIS_LESION:  # a user's label stands for nothing
-        return Answer(OTHER)
+def answer_to(question: Question, term: Code) -> Answer:
+    asks = question.asks
+    if term.code in FREE_TEXT_CODES or asks == Asks.ELSEWHERE:  # a user's label stands for nothing
+        return Answer(Asks.ELSEWHERE)
+    term = term._replace(displayName=re.sub(r"\s*\([A-Z]{2,4}\)$", "", term.meaning))  # as in "Stable disease (SD)"
+    is_nodal = asks == Asks.RELATED and names_a_node(term)
     if implied := LESION_CODES.implied(term):
-        return Answer(question, implied)
-    if question == NO_QUESTION:
-        return Answer(question, if_of_the_lesion=STATUS_ANSWERS.implied(term))
-    implied = STATUS_ANSWERS.implied(term) if question in (STATUS, RELATED) else ()
-    is_given = bool(term.code or term.meaning)
-    return Answer(question, implied, is_understood=bool(implied) or question != STATUS or not is_given)
+        return Answer(asks, implied, is_nodal=is_nodal or NODAL in implied)
+    if asks == Asks.CERTAINTY:
+        return Answer(asks, CERTAINTIES.implied(term), question.names_the_lesion)
+    if asks in (Asks.TIME_POINT, Asks.PROPERTY) or not (term.code or term.meaning) or as_questions((term,)):
+        return Answer(asks)
+    implied = STATUS_ANSWERS.implied(term)
+    sounds_worse = PROGRESSED in implied or bool(_SOUNDS_WORSE.search(term.meaning))
+    if asks == Asks.UNKNOWN:
+        return Answer(asks, holds_anywhere=False, is_understood=not sounds_worse)
+    if question.is_about_new_lesions and GONE in implied:  # there are none, which says nothing of this one
+        return Answer(asks)
+    is_understood = bool(implied) or not (asks == Asks.STATUS or sounds_worse)
+    return Answer(asks, implied, question.names_the_lesion, is_understood, is_nodal)
 
 
-def _yes_or_no(term: Code, questions: list[Code]) -> Answer | None:
+def _yes_or_no(term: Code, question: Question, named: list[Code]) -> Answer | None:
     """The question itself may name the state, as in "Unequivocal progression: yes"."""
     verdict = YES_OR_NO.implied(term)
-    for question in questions if verdict else ():
-        implied = LESION_CODES.implied(question) or STATUS_ANSWERS.implied(question)
-        if not implied:
-            continue
-        if YES in verdict:
-            return Answer(STATUS, implied)
-        return Answer(STATUS, _OPPOSITES.get(implied, ()))
+    if not verdict or question.asks in (Asks.ELSEWHERE, Asks.PROPERTY, Asks.NOTHING):
+        return None
+    implied = next(filter(None, (LESION_CODES.implied(one) or STATUS_ANSWERS.implied(one) for one in named)), ())
+    if not implied and question.words - {"presence"} and question.words <= _PROGRESSION_WORDS:
+        implied = (PROGRESSED,)
+    if implied and NO in verdict:
+        is_doubted = PROGRESSED in implied and ("unequivocal" in question.words or question.is_about_new_lesions)
+        return Answer(Asks.STATUS, (NOT_UNEQUIVOCAL,) if is_doubted else _OPPOSITES.get(implied, ()))
+    if implied:
+        return Answer(Asks.STATUS, implied)
+    if question.is_about_new_lesions and question.words <= {"presence", "present"}:  # of the patient, and not of this
+        return Answer(Asks.STATUS, is_understood=NO in verdict)
+    if question.words in ({"lymph", "node"}, {"nodal"}) and (term.meaning or term.code or "").casefold() in (
+        "yes",
+        "y",
+    ):
+        return Answer(Asks.RELATED, is_nodal=True)
     return None
-
-
-def _kind_of_question(wording: str) -> int:
-    words = re.findall(r"[^\W\d_]+", re.sub(r"time.point", "timepoint", wording.casefold()))
-    if words in _EMPTY_QUESTIONS:
-        return NO_QUESTION
-    asked = set(words) - _subjects()
-    if not asked.isdisjoint(code_lists.OTHER_QUESTIONS):
-        return NOT_THIS_LESION
-    if asked and asked <= set(code_lists.TIME_POINT_QUESTIONS):
-        return TIME_POINT
-    asked.difference_update(code_lists.TIME_POINT_QUESTIONS)
-    if not asked <= {*code_lists.STATUS_QUESTIONS, *code_lists.RELATED_QUESTIONS}:
-        return OTHER
-    return RELATED if asked.isdisjoint(code_lists.STATUS_QUESTIONS) else STATUS
-
-
-@cache
-def _subjects() -> frozenset[str]:
-    return frozenset(map(str.casefold, code_lists.QUESTION_SUBJECTS))

@@ -11,7 +11,9 @@ from aimgraph.terminology.schemes import OWN_SCHEME, concept, concept_iri
 TARGET, NON_TARGET, NEW, BENIGN = "target", "non-target", "new", "non-cancer"
 THERE, GONE, PROGRESSED, EQUIVOCAL, TOO_SMALL = "present", "gone", "progressed", "equivocal", "too small"
 EVALUABLE, NOT_EVALUABLE, MEASURABLE, NOT_MEASURABLE = "evaluable", "not evaluable", "measurable", "not measurable"
-SPLIT, MERGED, ACCEPTED = "split", "merged", "accepted"
+SPLIT, MERGED, NODAL, ACCEPTED = "split", "merged", "nodal", "accepted"
+# That progression is denied to be unequivocal. Some tools write that on everything.
+NOT_UNEQUIVOCAL = "not unequivocal"
 YES, NO = "yes", "no"
 BASELINE, FOLLOW_UP, SCREENING, NUMBERED = "baseline", "follow-up", "screening", "numbered"
 LONG, SHORT, LENGTH = "long axis", "short axis", "length"
@@ -81,7 +83,7 @@ LESION_CODES = CodeList(
         row("112074", "DCM", "Target Lesion at Baseline", TARGET),
         row("112041", "DCM", "Target Lesion Complete Response", TARGET, GONE),
         row("112042", "DCM", "Target Lesion Partial Response", TARGET),
-        row("112043", "DCM", "Target Lesion Progressive Disease", TARGET),
+        row("112043", "DCM", "Target Lesion Progressive Disease", TARGET, PROGRESSED),
         row("112044", "DCM", "Target Lesion Stable Disease", TARGET),
         row("112075", "DCM", "Non-Target Lesion at Baseline", NON_TARGET),
         row("112045", "DCM", "Non-Target Lesion Complete Response", NON_TARGET, GONE),
@@ -100,14 +102,18 @@ LESION_CODES = CodeList(
         *_epad("S90", "FU Number (0=Baseline)", NUMBERED),
         row("C94520", "NCIt", "TARGET", TARGET),
         row("C103442", "NCIt", "TARGET EXTRA NODAL", TARGET),
-        row("C103443", "NCIt", "TARGET NODAL", TARGET),
+        row("C103443", "NCIt", "TARGET NODAL", TARGET, NODAL),
+        row("C103444", "NCIt", "TARGET NODULE", TARGET),
         row("C94521", "NCIt", "NON-TARGET", NON_TARGET),
         row("C132469", "NCIt", "NON-TARGET EXTRA NODAL", NON_TARGET),
-        row("C132470", "NCIt", "NON-TARGET NODAL", NON_TARGET),
+        row("C132470", "NCIt", "NON-TARGET NODAL", NON_TARGET, NODAL),
+        row("C132468", "NCIt", "NON-TARGET ENHANCING", NON_TARGET),
+        row("C132471", "NCIt", "NON-TARGET NON-ENHANCING", NON_TARGET),
         row("C94522", "NCIt", "NEW", NEW),
         row("C139126", "NCIt", "NEW NON-TARGET", NEW),
         row("C139127", "NCIt", "NEW TARGET", NEW),
-        row("C191353", "NCIt", "NEW NODAL", NEW),
+        row("C191353", "NCIt", "NEW NODAL", NEW, NODAL),
+        row("C132467", "NCIt", "NEW BONE LESION", NEW),
         row("C191354", "NCIt", "NEW EXTRA NODAL", NEW),
         row("C4870", "NCIt", "Complete Remission", GONE),
         row("C18058", "NCIt", "Partial Remission", THERE),
@@ -132,10 +138,18 @@ LESION_CODES = CodeList(
         row("AcceptedReading", OWN_SCHEME, "Accepted reading", ACCEPTED),
     ],
     {
-        (TARGET,): ("target", "target lesion", "RECIST target", "RECIST target lesion", "target nodal"),
+        (TARGET,): ("target", "target lesion", "RECIST target", "RECIST target lesion"),
+        (TARGET, NODAL): ("target nodal", "nodal target", "nodal target lesion", "target lymph node"),
+        (NON_TARGET, NODAL): ("non-target nodal", "nodal non-target", "non-target lymph node"),
         (NON_TARGET,): ("non-target", "non-target lesion", "RECIST non-target", "RECIST non-target lesion"),
         (NEW,): ("new lesion", "RECIST new", "RECIST new lesion", "new target", "new non-target"),
-        (NEW, EQUIVOCAL): ("equivocal new", "equivocal new lesion", "new equivocal lesion", "possible new lesion"),
+        (NEW, EQUIVOCAL): (
+            "equivocal new",
+            "equivocal new lesion",
+            "new equivocal lesion",
+            "new lesion, equivocal",
+            "possible new lesion",
+        ),
         (NEW, PROGRESSED): ("unequivocal new", "unequivocal new lesion", "confirmed new lesion", "new tumor confirmed"),
         (BENIGN,): ("non-cancer lesion", "non-lesion"),
         (THERE,): (
@@ -146,7 +160,7 @@ LESION_CODES = CodeList(
         (PROGRESSED,): (
             *_of_a_lesion("progressive"),
             *("progressive disease", "disease progression", "unequivocal progression"),
-            *("unequivocal progressive disease", "present with unequivocal progression"),
+            *("unequivocal PD", "unequivocal progressive disease", "present with unequivocal progression"),
         ),
         (EQUIVOCAL,): ("equivocal progression", "equivocal lesion"),
         (TOO_SMALL,): ("too small to measure", "TSTM", "present but too small to measure"),
@@ -214,7 +228,8 @@ STATUS_ANSWERS = CodeList(
     {
         (THERE,): (
             *("present", "persistent", "stable", "unchanged", "no change", "increased", "decreased", "improved"),
-            *("enlargement", "enlargement from nadir", "pathological", "PR", "SD"),
+            *("enlargement", "enlargement from nadir", "further enlargement", "further enlargement from nadir"),
+            *("pathological", "PR", "SD"),
         ),
         (GONE,): ("absent", "resolved", "disappeared", "gone", "not present", "non-pathological", "CR"),
         (PROGRESSED,): ("progressive", "progressed", "progressing", "progression", "unequivocal", "PD"),
@@ -234,6 +249,12 @@ STATUS_ANSWERS = CodeList(
     },
 )
 
+CERTAINTIES = CodeList(
+    "Answers to a question for the certainty",
+    [row("RID39147", "RadLex", "equivocal", EQUIVOCAL), row("42425007", "SCT", "Equivocal", EQUIVOCAL)],
+    {(EQUIVOCAL,): ("equivocal", "possible", "probable", "questionable", "uncertain", "indeterminate")},
+)
+
 YES_OR_NO = CodeList(
     "Answers to a question that names a role or a state",
     [
@@ -247,32 +268,38 @@ YES_OR_NO = CodeList(
     {(YES,): ("yes", "Y", "true", "present"), (NO,): ("no", "N", "false", "absent", "none")},
 )
 
-# What a question asks for is in its words, beside those that only say what it is about.
-QUESTION_SUBJECTS = (
-    *("lesion", "lesions", "tumor", "tumour", "disease", "lymph", "node", "target", "non", "nontarget", "new"),
-    *("RECIST", "current", "follow", "up", "followup", "therapeutic", "treatment", "qualitative", "of", "the"),
+# What a question asks for is in its words. A clause such as "at follow-up" or "since baseline" does not count.
+QUESTION_SUBJECTS = ("lesion", "lesions", "tumor", "tumour", "disease", "target", "non", "nontarget", "RECIST")
+QUESTION_FILLERS = (
+    *("current", "follow", "up", "followup", "interval", "therapeutic", "treatment", "qualitative", "radiologic"),
+    *("new", "name", "of", "the", "this", "is", "there", "a", "any"),
 )
-STATUS_QUESTIONS = ("status", "state", "response", "progression")
+STATUS_QUESTIONS = ("status", "state", "response", "progression", "TUMSTATE")
 RELATED_QUESTIONS = (
-    *("assessment", "evaluation", "quality", "presence", "certainty", "change"),
+    *("assessment", "evaluation", "quality", "presence", "change", "diagnosis"),
     *("type", "kind", "category", "classification", "role", "designation"),
 )
+CERTAINTY_QUESTIONS = ("certainty", "confidence", "likelihood")
 TIME_POINT_QUESTIONS = ("timepoint", "visit")
-# A finding with one of these in its name is the lesion itself.
-LESION_WORDS = (
-    "lesion",
-    "mass",
-    "nodule",
-    "tumor",
-    "tumour",
-    "neoplasm",
-    "metastas",
-    "carcinoma",
-    "node",
-    "adenopathy",
-)
 # With one of these, a question is not about this lesion today.
-OTHER_QUESTIONS = ("overall", "best", "prior", "previous")
+OTHER_QUESTIONS = (
+    *("overall", "best", "prior", "previous", "last", "compared", "comparison"),
+    *("reason", "indication", "history", "recommendation", "recommended", "plan"),
+)
+# A question or a finding whose name holds one of these is about a property of the lesion.
+PROPERTIES = (
+    *("calcif", "necro", "enhanc", "kinetic", "washout", "uptake", "margin", "spicul", "cavit", "edema", "effect"),
+    *("hemorrh", "haemorrh", "thromb", "satellite", "invasion"),
+)
+# What the name of a time point says of its kind. Each pattern is searched for in any case, and the first counts.
+VISIT_NAMES = (
+    (FOLLOW_UP, r"post.?(baseline|treatment|dose)|on.?treatment|restaging|end of (cycle|treatment|study)|\bEOT\b"),
+    (SCREENING, r"pre.?(baseline|treatment|dose|study)|eligibility"),
+    (BASELINE, r"baseline|\bBL\b|^(week|wk|month|day|FU) ?0+$"),
+    (SCREENING, r"screen"),
+    (FOLLOW_UP, r"follow.?up|unscheduled|\b(FU|month) ?0*[1-9]|\b(week|wk|w|cycle|c) ?0*([2-9]|[1-9]\d)"),
+    (FOLLOW_UP, r"\bday ?([2-9]\d|\d{3})|(?<!-)\b\d+ ?(weeks|months?)\b"),
+)
 
 QUANTITIES = CodeList(
     "Quantities",

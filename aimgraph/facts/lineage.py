@@ -5,10 +5,11 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from aimgraph.facts.code_lists import MERGED, NEW, PROGRESSED
+from aimgraph.facts.code_lists import MERGED, NEW, PROGRESSED, SPLIT
 from aimgraph.facts.labels import label_key, whole_of
 from aimgraph.facts.organs import are_apart
 from aimgraph.facts.readings import Reading
+from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.visits import Visit
 
 _JOINER = re.compile(r"\s*[/+&,]\s*")
@@ -32,6 +33,21 @@ class Piece(NamedTuple):
 class Doubt(NamedTuple):
     reading: Reading
     text: str
+
+
+def inherit_nodes(lesions: list[list[Sighting]]) -> None:
+    """A fragment or a merger of nodes is one too, unless it has a site of its own. The lesions are in order."""
+    names: set[str] = set()
+    for sightings in lesions:
+        label = label_key(sightings[0].label)
+        if names and not any(sighting.places for sighting in sightings):
+            first_part = _JOINER.split(label)[0]
+            parents = {uid for sighting in sightings for uid in sighting.annotation.parent_uids}
+            if not names.isdisjoint((*parents, whole_of(first_part), first_part if first_part != label else "")):
+                for sighting in sightings:
+                    sighting.is_node = True
+        if any(sighting.is_node for sighting in sightings):
+            names.update(filter(None, (label, *(uid for one in sightings for uid in one.annotation.lesion_uids))))
 
 
 class Lineage:
@@ -63,7 +79,21 @@ class Lineage:
             pieces.append(
                 Piece(lesion, name, self.roots(lesion), readings.get(lesion), parents, self._is_merger(lesion))
             )
+        self._check_fragments(pieces)
         return sorted(pieces, key=lambda piece: (piece.name, piece.lesion))
+
+    def _check_fragments(self, pieces: list[Piece]) -> None:
+        names = {reading.name for reading in self.latest.values()}
+        for piece in pieces:
+            if not piece.reading:
+                continue
+            is_alone = (
+                SPLIT in piece.reading.states and sum(not piece.roots.isdisjoint(one.roots) for one in pieces) == 1
+            )
+            whole, _, number = piece.name.rpartition(".")
+            is_after_gap = piece.parents and number in tuple("3456789") and f"{whole}.{int(number) - 1}" not in names
+            if _mm(piece.reading) and (is_alone or is_after_gap):
+                self.doubts.append(Doubt(piece.reading, f"{piece.name} is a fragment, and another seems to be missing"))
 
     def roots(self, lesion: str) -> frozenset[str]:
         """Empty for a lesion that does not descend from the baseline."""
@@ -87,15 +117,24 @@ class Lineage:
                 (survivor,) = parents & sized
                 stated[survivor].add(lesion)
                 parents.clear()
-        merged = {lesion for lesion, reading in readings.items() if MERGED in reading.states}
-        if len(merged & sized) == 1:
-            (survivor,) = merged & sized
-            stated[survivor] |= merged - sized
+        self._add_coded(stated, readings, sized)
         for lesion, parents in stated.items():
             if parents:
                 self.parents[lesion] = parents
             elif lesion in self.baseline and lesion in self.parents:  # what it took in may have come apart again
                 self.parents[lesion] -= sized
+
+    def _add_coded(self, stated: dict[str, set[str]], readings: dict[str, Reading], sized: set[str]) -> None:
+        """Lesions that are only coded as merged, or as split, belong together if there is one way that they can."""
+        merged = {lesion for lesion, reading in readings.items() if MERGED in reading.states}
+        have_one_size = merged <= sized and len({_mm(readings[lesion]) for lesion in merged}) == 1  # the whole's
+        if have_one_size or len(merged & sized) == 1:
+            survivor = min(merged & sized, key=lambda lesion: (not stated[lesion], readings[lesion].name))
+            stated[survivor] |= merged - {survivor}
+        split = {lesion for lesion, reading in readings.items() if SPLIT in reading.states}
+        if len(split & self.expected) == 1:
+            for lesion in split - self.latest.keys():
+                stated[lesion] = stated[lesion] or split & self.expected
 
     def _stated_parents(self, reading: Reading) -> set[str]:
         uids = [uid for sighting in reading.sightings for uid in sighting.annotation.parent_uids]
@@ -151,7 +190,8 @@ class Lineage:
         standing = set(self.expected)
         for lesion, reading in readings.items():
             is_first_seen = lesion in self.parents and not any(lesion in self._ancestors(one) for one in standing)
-            is_back = bool(_mm(reading)) or PROGRESSED in reading.states
+            has_heirs = any(lesion in self._ancestors(one) for one in readings)
+            is_back = bool(_mm(reading)) or PROGRESSED in reading.states or (reading.is_gone and not has_heirs)
             if self.roots(lesion) and (is_first_seen or is_back):
                 standing.add(lesion)
         arrived = standing - self.expected

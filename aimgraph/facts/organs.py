@@ -4,7 +4,9 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from aimgraph.facts.code_lists import LEFT, RIGHT
+from aimgraph.document import Code
+from aimgraph.facts.code_lists import FREE_TEXT_CODES, LEFT, RIGHT
+from aimgraph.terminology import schemes
 from aimgraph.terminology.schemes import expand
 from aimgraph.terminology.vocabulary import Vocabulary
 
@@ -20,15 +22,18 @@ class Organ(NamedTuple):
     right: str = ""
 
 
+_NODE_NAMES = ("lymph node", "lymphnode", "lymphadenopathy", "adenopathy", "nodal", "ln")
 # A bare "node" may be a nodule, or the heart's.
 _STATIONS = (
     *("cervical", "supraclavicular", "axillary", "mediastinal", "hilar", "paratracheal", "subcarinal"),
     *("aortic", "retroperitoneal", "mesenteric", "pelvic", "iliac", "inguinal", "sentinel"),
+    *("celiac", "coeliac", "portacaval", "portocaval", "aortocaval", "periportal", "obturator", "prevascular"),
+    *("precarinal", "jugular", "submandibular", "retrocrural", "gastrohepatic", "paraesophageal", "mammary"),
 )
 # The first name is the organ's own. Regions such as the abdomen are not here: they conflict with nothing.
 ORGANS = (
     Organ(
-        ("lymph node", "lymphnode", "lymphadenopathy", "adenopathy", *(f"{station} node" for station in _STATIONS)),
+        (*_NODE_NAMES, *(f"{station} node" for station in _STATIONS)),
         "radlex:RID13296 radlex:RID3798 sct:59441001 sct:30746006 ncit:C12745",
     ),
     Organ(
@@ -38,7 +43,7 @@ ORGANS = (
         right="radlex:RID1302 radlex:RID1303 radlex:RID1310 radlex:RID1315 "
         "sct:3341006 sct:42400003 sct:72481006 sct:266005",
     ),
-    Organ(("liver",), "radlex:RID58 sct:10200004 ncit:C12392"),
+    Organ(("liver", "hepatic lobe", "hepatic segment"), "radlex:RID58 sct:10200004 ncit:C12392"),
     Organ(
         ("kidney",),
         "radlex:RID205 sct:64033007 ncit:C12415",
@@ -108,6 +113,12 @@ def place_of(concept: str, meaning: str, side: str, vocabulary: Vocabulary) -> P
     return Place(place.organ, place.side or side or side_in(meaning))
 
 
+@lru_cache(maxsize=4096)
+def names_a_node(term: Code) -> bool:
+    place = _by_concept().get(schemes.concept(term)) or _by_name(term.meaning)
+    return place == Place(LYMPH_NODE) and term.code not in FREE_TEXT_CODES
+
+
 def side_of(concept: str, meaning: str) -> str:
     """The side that a site's own code or name gives."""
     place = _by_concept().get(concept)
@@ -145,6 +156,7 @@ def _by_hierarchy(concept: str, vocabulary: Vocabulary) -> Place | None:
 @lru_cache(maxsize=4096)
 def _by_name(meaning: str) -> Place | None:
     text = " ".join(re.findall(r"[a-z]+", meaning.lower()))
+    text = re.sub(r"\b(non|extra) (nodal|lymph node)", "", text)
     found = {_by_word()[match] for match in _names().findall(text)}
     if LYMPH_NODE in found:
         return Place(LYMPH_NODE)

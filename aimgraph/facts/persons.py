@@ -70,6 +70,7 @@ def persons_in(documents: list[Facts], notices: list[Notice]) -> list[Person]:
         persons = _split(patient_id, profiles, conflicts, notices)
     for person in persons:
         _check_names(person, notices)
+        _check_trials(person, notices)
     return persons
 
 
@@ -164,3 +165,11 @@ def _check_names(person: Person, notices: list[Notice]) -> None:
             )
             notices.append(weighed(Notice("patient-conflict", message, facts.source), Harm.ANSWER))
             return
+
+
+def _check_trials(person: Person, notices: list[Notice]) -> None:
+    by_trial = {facts.trial: facts for facts in person.documents if facts.trial}
+    if len(by_trial) > 1:
+        trials = " and ".join(sorted(by_trial))
+        message = f"the subject {person.patient_id} is in the studies {trials}, and is taken as one person"
+        notices.append(Notice("patient-conflict", message, by_trial[max(by_trial)].source))

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from aimgraph.base.report import Notice
 from aimgraph.facts.annotations import Annotation, Measured
-from aimgraph.facts.code_lists import GONE, LENGTH, LONG, NOT_EVALUABLE, PROGRESSED, SHORT, THERE, TOO_SMALL
+from aimgraph.facts.code_lists import EQUIVOCAL, GONE, LENGTH, LONG, NOT_EVALUABLE, PROGRESSED, SHORT, THERE, TOO_SMALL
 from aimgraph.facts.labels import label_key
 from aimgraph.facts.measurements import AXES
 from aimgraph.facts.organs import are_apart
@@ -91,7 +91,7 @@ def readings_of(sightings: list[Sighting], notices: list[Notice]) -> list[Readin
         if len(reading.sightings) > 1:
             _replace(reading, kinds, notices)
         _choose_size(reading)
-        if reading.states:
+        if reading.states or len(reading.sightings) > 1:
             _check_states(reading)
         if len(reading.sightings) > 1 and GONE not in reading.states:
             _keep_description(reading)
@@ -135,6 +135,12 @@ def _check_states(reading: Reading) -> None:
         reading.contradiction = "is coded as not evaluable and has a diameter, which does not count"
     elif size and size.mm == 0 and not states.isdisjoint((THERE, PROGRESSED)):
         reading.contradiction = "is coded as still there and measures 0 mm; the size counts"
+    elif not states and (dropped := _stated(reading) & {PROGRESSED, EQUIVOCAL}):
+        reading.contradiction = f"was coded as {min(dropped)}, and saved again without a state; the later counts"
+
+
+def _stated(reading: Reading) -> set[str]:
+    return {state for sighting in reading.sightings for state in sighting.annotation.states}
 
 
 def _size_among(diameters: list[Measured], *, is_node: bool) -> Measured | None:
@@ -259,6 +265,19 @@ def _check_axes(reading: Reading, notices: list[Notice]) -> None:
         elif LENGTH in topics and named and sighting.is_later_than(named):
             counted = f"the {axis}" if reading.is_node else "the later"
             text = f"{sighting.name} has a {axis} and a later length whose axis is not named; {counted} counts"
+            notices.append(sighting.notice("contradiction", text))
+    _check_same_time(reading, axis, notices)
+
+
+def _check_same_time(reading: Reading, axis: str, notices: list[Notice]) -> None:
+    """Likewise in another document, when neither is later."""
+    for sighting, other in permutations(reading.sightings, 2):
+        sizes, other_sizes = sighting.annotation.sizes, other.annotation.sizes
+        is_tie = not (sighting.is_later_than(other) or other.is_later_than(sighting))
+        is_plain = {topic for topic, _ in other_sizes} == {LENGTH} and axis in dict(sizes)
+        differs = {mm for _, mm in sizes}.isdisjoint(mm for _, mm in other_sizes)
+        if is_plain and differs and is_tie and sighting.facts is not other.facts:
+            text = f"{sighting.name} has a {axis} and, in another document, a length that differs; the {axis} counts"
             notices.append(sighting.notice("contradiction", text))
 
 

@@ -59,7 +59,8 @@ def study_of(annotation: Node, log: Log) -> Study:
         message = f"an annotation lists studies of {' and '.join(dates)}; it is filed under the last"
         log.warn("several-study-dates", message, annotation.place)
     elif not study.day and (dated := [node for node in nodes if node.startDate]):
-        log.warn("no-study-date", f"the study date {excerpt(dated[0].startDate)} names no real day", dated[0].place)
+        fault = "is known only to the month" if study.date else "names no real day"
+        log.warn("no-study-date", f"the study date {excerpt(dated[0].startDate)} {fault}", dated[0].place)
     return study
 
 

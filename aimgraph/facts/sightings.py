@@ -117,6 +117,8 @@ def sightings_in(documents: list[Facts]) -> list[Sighting]:
             # Annotations that name no study are known to share one only within a document.
             study = studies.get(annotation.study) or Study("", f"document {facts.key}")
             part = _part(annotation, facts) if has_parts else ""
+            if not (annotation.study.uid or annotation.made or part):  # as from SDTM, where only the visit tells
+                part = annotation.time_point.key
             sightings.append(Sighting(facts, annotation, position, reader, study, part))
     sightings.sort(key=lambda sighting: (sighting.study, sighting.when()))
     return sightings

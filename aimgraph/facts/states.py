@@ -1,9 +1,11 @@
 """What all of an annotation's answers say of its lesion: its role, its state and its time point."""
 
+from collections.abc import Iterable
+
 from aimgraph.document import Code, Node
 from aimgraph.document.document import members
 from aimgraph.document.values import in_words
-from aimgraph.facts.answers import RELATED, STATUS, TIME_POINT, answer_to, answers_of, is_bookkeeping, names_a_lesion
+from aimgraph.facts.answers import FOR_THE_STATUS, FOR_THE_TYPE, Answer, answer_to, answers_of, answers_to, as_questions
 from aimgraph.facts.code_lists import (
     BENIGN,
     EQUIVOCAL,
@@ -13,6 +15,7 @@ from aimgraph.facts.code_lists import (
     NON_TARGET,
     NOT_EVALUABLE,
     NOT_MEASURABLE,
+    NOT_UNEQUIVOCAL,
     NUMBERED,
     PROGRESSED,
     SPLIT,
@@ -22,18 +25,25 @@ from aimgraph.facts.code_lists import (
 )
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import is_present, parts_of
+from aimgraph.facts.organs import names_a_node
+from aimgraph.facts.questions import Asks, names_a_property
 
-# That `isUnequivocalProgression` is false. Some tools write it on everything.
-NOT_UNEQUIVOCAL = "not unequivocal"
 ROLES = frozenset((TARGET, NON_TARGET, NEW, BENIGN))
 STATES = frozenset(
     (THERE, GONE, PROGRESSED, EQUIVOCAL, NOT_UNEQUIVOCAL, TOO_SMALL, NOT_EVALUABLE, NOT_MEASURABLE, SPLIT, MERGED)
 )
 _QUESTION_OF_FIELD = {
-    "lesionType": RELATED,
-    "therapeuticResponse": STATUS,
-    "qualitativeAssessment": STATUS,
-    "reasonUnableToMeasure": RELATED,
+    "lesionType": FOR_THE_TYPE,
+    "therapeuticResponse": FOR_THE_STATUS,
+    "qualitativeAssessment": FOR_THE_STATUS,
+    "reasonUnableToMeasure": FOR_THE_TYPE,
+}
+# By a field of a lesion observation and its value.
+_FLAGS = {
+    ("isUnequivocalProgression", True): PROGRESSED,
+    ("isUnequivocalProgression", False): NOT_UNEQUIVOCAL,
+    ("canEvaluateLesion", False): NOT_EVALUABLE,
+    ("canMeasureLesion", False): NOT_MEASURABLE,
 }
 
 
@@ -41,64 +51,68 @@ class Said:
     """`unknown` has the words of status answers that are not understood, and `visits` the answers that name a visit."""
 
     def __init__(self, content: Content) -> None:
+        self.content = content
         self.implied: set[str] = set()
         self.unknown: list[str] = []
         self.visits: list[Node] = []
         annotation = content.annotation
-        self.implied.update(self._take(annotation))
-        for observation in filter(is_present, content.observations):
-            self.implied.update(self._take(observation))
-            parts = parts_of(observation)
-            bare = [state for part in parts for state in self._take(part, observation)]
-            if bare and _is_the_lesion(observation, content):
-                self.implied.update(bare)
-        for site in filter(is_present, members(annotation, "imagingPhysicalEntity")):
-            self._take(site)
-            for part in parts_of(site):
-                self._take(part, site)
-        for inference in filter(is_present, members(annotation, "inferenceEntity")):
-            self._take(inference)
+        self.is_nodal = any(map(names_a_node, annotation.typeCode))
+        self._take(annotation, None)
+        for field in ("imagingObservationEntity", "imagingPhysicalEntity", "inferenceEntity"):
+            for entity in filter(is_present, members(annotation, field)):
+                self._take(entity, None)
+                for part in parts_of(entity):
+                    self._take(part, entity)
         for role in members(annotation, "annotationRoleEntity"):
             if role.roleCode:
-                self.implied.update(answer_to(RELATED, role.roleCode).implied)
+                self._count(answer_to(FOR_THE_TYPE, role.roleCode), role.roleCode)
         for observation in members(annotation, "lesionObservationEntity"):
-            self._take_lesion_observation(observation)
+            self._take_lesion_observation(observation.__dict__)
 
-    def _take(self, node: Node, holder: Node | None = None) -> list[str]:
-        """Returns what it would imply too, if it were known to describe the lesion itself."""
-        bare: list[str] = []
-        for position, answer in enumerate(answers_of(node, holder)):
-            self.implied.update(answer.implied)
-            bare += answer.if_of_the_lesion
-            if answer.question == TIME_POINT or NUMBERED in answer.implied:
+    def _take(self, node: Node, holder: Node | None) -> None:
+        for answer, term in _answers(node, holder):
+            if answer.asks == Asks.TIME_POINT or NUMBERED in answer.implied:
                 self.visits.append(node)
-            if not answer.is_understood:
-                self.unknown.append(in_words(node.typeCode[position]))
-        return bare
+            says_something = answer.implied or answer.is_nodal or not answer.is_understood
+            if says_something and (answer.holds_anywhere or self._is_of_the_lesion(answer, node, holder)):
+                self._count(answer, term)
 
-    def _take_lesion_observation(self, observation: Node) -> None:
-        fields = observation.__dict__
-        for name, question in _QUESTION_OF_FIELD.items():
-            term: Code | None = fields.get(name)
-            if term:
-                answer = answer_to(question, term)
-                self.implied.update(answer.implied)
-                if not answer.is_understood:
-                    self.unknown.append(in_words(term))
-        if fields.get("isUnequivocalProgression") is True:
-            self.implied.add(PROGRESSED)
-        if fields.get("isUnequivocalProgression") is False:
-            self.implied.add(NOT_UNEQUIVOCAL)
-        if fields.get("canEvaluateLesion") is False:
-            self.implied.add(NOT_EVALUABLE)
-        if fields.get("canMeasureLesion") is False:
-            self.implied.add(NOT_MEASURABLE)
+    def _count(self, answer: Answer, term: Code) -> None:
+        self.implied.update(answer.implied)
+        self.is_nodal |= answer.is_nodal
+        if not answer.is_understood:
+            self.unknown.append(in_words(term))
+
+    def _is_of_the_lesion(self, answer: Answer, node: Node, holder: Node | None) -> bool:
+        """An answer on a further finding, such as calcification, is about that finding."""
+        if any(site is (holder or node) for site in self.content.sites):
+            return answer.asks == Asks.STATUS
+        findings = self.content.findings
+        if not holder or not any(finding is holder for finding in findings):
+            return True
+        if any(not ROLES.isdisjoint(one.implied) for part in parts_of(holder) for one in _certain(part, holder)):
+            return True
+        lesions = [one for one in findings if not any(names_a_property(term.meaning) for term in one.typeCode)]
+        return bool(lesions) and lesions[0] is holder
+
+    def _take_lesion_observation(self, fields: dict[str, object]) -> None:
+        for name, value in fields.items():
+            if isinstance(value, Code) and name in _QUESTION_OF_FIELD:
+                self._count(answer_to(_QUESTION_OF_FIELD[name], value), value)
+            elif isinstance(value, bool) and (name, value) in _FLAGS:
+                self.implied.add(_FLAGS[name, value])
 
 
-def _is_the_lesion(observation: Node, content: Content) -> bool:
-    """A bare "absent" on any other finding, such as calcification, is about that finding."""
-    if is_bookkeeping(observation) or any(map(names_a_lesion, observation.typeCode)):
-        return True
-    answers = [answer for part in parts_of(observation) for answer in answers_of(part, observation)]
-    has_role = any(not ROLES.isdisjoint(answer.implied) for answer in answers)
-    return has_role or (len(content.findings) == 1 and not content.diameters)
+def _certain(part: Node, holder: Node) -> list[Answer]:
+    return [answer for answer in answers_of(part, holder) if answer.holds_anywhere]
+
+
+def _answers(node: Node, holder: Node | None) -> Iterable[tuple[Answer, Code]]:
+    """A characteristic may be the question, with the answer in its quantification."""
+    pairs = zip(answers_of(node, holder), node.typeCode, strict=True)
+    amounts = node.__dict__.get("characteristicQuantification")
+    questions = as_questions(tuple(node.typeCode)) if amounts else ()
+    if not amounts or not questions:
+        return pairs
+    terms = tuple(amount.__dict__.get("typeCode") or Code(displayName=amount.valueLabel) for amount in amounts)
+    return zip(answers_to(None, questions, terms), terms, strict=True)

@@ -1,21 +1,22 @@
 """Which time point of a trial an annotation says that it belongs to."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from aimgraph.document import Code, Node
 from aimgraph.document.document import members
 from aimgraph.document.values import in_words, parse_integer
-from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, LESION_CODES, NUMBERED, SCREENING, squeezed
+from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, LESION_CODES, NUMBERED, SCREENING, VISIT_NAMES, squeezed
 from aimgraph.terminology.schemes import concept
 
 # AIM has no text for a role, so the name of a time point becomes a code of this scheme.
 TIME_POINT_SCHEME = "99TIMEPOINT"
 TIME_POINT = Code("C2348792", "UMLS", "Time Point")
 TIME_POINT_TYPE = Code("126072", "DCM", "Time Point Type")
-_WELL_INTO_TREATMENT = re.compile(r"(week|month|cycle) ?0*([2-9]|[1-9]\d+)(\W.*)?|end of (treatment|study)|EOT", re.I)
 _NUMBERED_VISIT = re.compile(r"(week|month|cycle|visit|time ?point|TP|FU|follow.?up) ?\d+", re.IGNORECASE)
 _UNPLANNED = ("unscheduled", "unscheduledvisit")
+_ANY_FOLLOW_UP = re.compile(r"(followup|restaging|ontreatment|posttreatment|postbaseline)(visit|scan)?")
 _KINDS = (BASELINE, FOLLOW_UP, SCREENING)
 
 
@@ -26,6 +27,11 @@ class TimePoint(NamedTuple):
     name: str = ""
     kind: str = ""
     order: int | None = None
+
+    @property
+    def is_unplanned(self) -> bool:
+        """Such a visit may as well lie before the treatment."""
+        return self.name.casefold().startswith("unscheduled")
 
 
 NO_TIME_POINT = TimePoint()
@@ -59,7 +65,7 @@ def _from_answer(answer: Node, kind: str) -> TimePoint | None:
     term = answer.typeCode[0]
     implied = LESION_CODES.implied(term)
     for amount in members(answer, "characteristicQuantification"):
-        name = (amount.valueLabel or "").strip()
+        name = (amount.valueLabel or "").strip() or in_words(amount.__dict__.get("typeCode"))
         number, _ = parse_integer(str(amount.__dict__.get("value", "")))
         if NUMBERED not in implied or not isinstance(number, int) or number < 0:
             return time_point_named(name, None, kind) if name else None
@@ -70,18 +76,17 @@ def _from_answer(answer: Node, kind: str) -> TimePoint | None:
     return None if implied or not in_words(term) else time_point_named(in_words(term), None, kind)
 
 
+@lru_cache(maxsize=4096)
 def time_point_named(name: str, order: int | None = None, kind: str = "") -> TimePoint:
     """`kind` is what other codes say of the visit."""
     name = name.strip()
-    named_kinds = [one for one in LESION_CODES.implied(Code(displayName=name)) if one in _KINDS]
+    named_kind = next((one for one, pattern in VISIT_NAMES if re.search(pattern, name, re.IGNORECASE)), "")
     if squeezed(name) in _UNPLANNED:  # trials give all such visits one number
         return TimePoint("", name, FOLLOW_UP)
-    if named_kinds == [FOLLOW_UP]:  # every later visit may be called that, so only its order tells which
+    if _ANY_FOLLOW_UP.fullmatch(squeezed(name)):  # every later visit may be called that, so only its order tells which
         return TimePoint("" if order is None else f"{FOLLOW_UP} {order}", name, FOLLOW_UP, order)
     key = re.sub(r"^followup(?=\d)", "fu", squeezed(name))
-    if re.fullmatch(r"fu0*[1-9]\d*", key) or _WELL_INTO_TREATMENT.fullmatch(name):
-        named_kinds = [FOLLOW_UP]
     # Punctuation matters between digits: week 1.2 is not week 12, and day -7 is not day 7.
     if re.search(r"\d\W+\d|(^|\s)-\d", name):
         key = " ".join(name.casefold().split())
-    return TimePoint(key, name, kind or "".join(named_kinds), order)
+    return TimePoint(key, name, kind or named_kind, order)

@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 from aimgraph.base.report import Notice, Report
 from aimgraph.facts.annotations import Facts
+from aimgraph.facts.baselines import baseline_of
 from aimgraph.facts.code_lists import BENIGN, FREE_TEXT_CODES, NEW, NON_TARGET, NOT_EVALUABLE, TARGET
 from aimgraph.facts.findings import Named
 from aimgraph.facts.labels import label_key
 from aimgraph.facts.lesions import LINKED_BY_LABEL, link_lesions
+from aimgraph.facts.lineage import inherit_nodes
 from aimgraph.facts.organs import LYMPH_NODE, Place, are_apart, place_of
 from aimgraph.facts.persons import Person, persons_in
 from aimgraph.facts.readings import Reading, readings_of, size_of
 from aimgraph.facts.sightings import Sighting, sightings_in
-from aimgraph.facts.visits import Visit, baseline_of, visits_of
+from aimgraph.facts.visits import Visit, visits_of
 from aimgraph.facts.withdrawals import withdraw
 from aimgraph.terminology.vocabulary import Vocabulary
 
@@ -116,7 +118,8 @@ class Timelines:
         places = set(map(self._place, annotation.sites)) - {None}
         nodal = [_is_node(self._place(finding)) for finding in annotation.findings]
         # Lymphadenopathy beside a mass in the liver does not make that mass a node.
-        if any(nodal) and (nodal[0] or not places) and not any(map(_is_node, places)):
+        is_nodal = annotation.is_nodal or (any(nodal) and (nodal[0] or not places))
+        if is_nodal and not any(map(_is_node, places)):
             places.add(Place(LYMPH_NODE))
         sighting.places = frozenset(filter(None, places))
         sighting.is_node = any(map(_is_node, places))
@@ -146,7 +149,9 @@ def _by_series(sightings: list[Sighting], readers: str) -> list[list[Sighting]]:
 
 
 def _is_anything_read_twice(sightings: list[Sighting]) -> bool:
-    """A study, or a lesion at one coded time point: a site and a core lab may name one scan differently."""
+    """A study, or a lesion at one coded time point. A site and a core lab always read on their own."""
+    if {"INVESTIGATOR", "INDEPENDENT ASSESSOR"} <= {one.facts.reader_in_trial.role.upper() for one in sightings}:
+        return True
     first_readers: dict[object, str] = {}
     for sighting in sightings:
         read: list[object] = [sighting.study]
@@ -161,6 +166,7 @@ def _series(sightings: list[Sighting], start: str, notices: list[Notice]) -> Ser
     by_lesion = defaultdict(list)
     for sighting in sightings:
         by_lesion[sighting.lesion].append(sighting)
+    inherit_nodes(list(by_lesion.values()))
     readings = {lesion: readings_of(together, notices) for lesion, together in by_lesion.items()}
     every_reading = [reading for own in readings.values() for reading in own]
     visits = visits_of(every_reading, notices)

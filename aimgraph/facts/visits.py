@@ -1,18 +1,21 @@
-"""The visits of a series, and which is its baseline."""
+"""The visits of a series."""
 
 import datetime as dt
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import pairwise, takewhile
+from itertools import pairwise
 
 from aimgraph.base.report import Notice
-from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, NEW, SCREENING
+from aimgraph.facts.code_lists import BASELINE, FOLLOW_UP, NEW, NOT_EVALUABLE, PROGRESSED
 from aimgraph.facts.instants import first_day, last_day
 from aimgraph.facts.readings import Reading
 from aimgraph.facts.time_points import NO_TIME_POINT, TimePoint
 
 # A chest and an abdomen are often scanned a few days apart.
 VISIT_DAYS = 14
+# Trials scan at most every six weeks.
+LONGEST_VISIT_DAYS = 35
 
 
 @dataclass(eq=False)
@@ -57,6 +60,8 @@ def visits_of(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
     coded: dict[str, Visit] = {}
     for day in _days(readings, notices):
         visit = coded.get(day.time_point.key)
+        if visit and _is_repeated(visit, day, notices):
+            visit = None
         if not visit and not day.date:
             continue
         if not visit and visits and _continues(visits[-1], day, is_first=len(visits) == 1):
@@ -73,38 +78,20 @@ def visits_of(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
     return visits
 
 
-def baseline_of(visits: list[Visit], start: str, notices: list[Notice]) -> int | None:
-    """The position of the visit coded so, else of the last before the `start` of treatment, else of the first.
-
-    There is none if that is coded as a follow-up. Of several screening visits, the last stands for the first.
-    """
-    coded = [position for position, visit in enumerate(visits) if visit.time_point.kind == BASELINE]
-    coded = [position for position in coded if visits[position].time_point.key] or coded
-    if len(coded) > 1:
-        text = f"a later visit is coded as the baseline too; that of {visits[coded[0]].date} counts"
-        notices.append(visits[coded[1]].readings[0].sighting.notice("contradiction", text))
-    if coded:
-        return coded[0]
-    if not visits or visits[0].time_point.kind == FOLLOW_UP:
-        return None
-    if start:
-        return _last_before(visits, start, notices)
-    screenings = list(takewhile(lambda visit: visit.time_point.kind == SCREENING, visits))
-    return max(len(screenings) - 1, 0)
+def days_between(date: str, later: str) -> int:
+    """The least that there can be."""
+    return (first_day(later) - last_day(date)).days
 
 
-def _last_before(visits: list[Visit], start: str, notices: list[Notice]) -> int:
-    candidates = list(takewhile(lambda visit: visit.time_point.kind != FOLLOW_UP, visits))
-    before = [position for position, visit in enumerate(candidates) if last_day(visit.date) <= first_day(start)]
-    position = max(before, default=0)
-    for visit in candidates[position + 1 :]:
-        if first_day(visit.date) <= last_day(start):
-            text = f"this visit may lie before or after the start, {start}; it is taken to be after"
-            notices.append(visit.readings[0].sighting.notice("no-study-date", text))
-    if first_day(visits[0].date) > last_day(start):
-        text = f"no visit is on or before the start, {start}, so the first stands for the baseline"
-        notices.append(visits[0].readings[0].sighting.notice("no-baseline", text))
-    return position
+def _is_repeated(visit: Visit, day: Visit, notices: list[Notice]) -> bool:
+    """Whether a time point's name is used for another visit. One baseline may be scanned again, however late."""
+    if not day.date or days_between(visit.date, day.date) <= LONGEST_VISIT_DAYS:
+        return False
+    is_another = visit.time_point.kind != BASELINE and visit.shares_a_lesion_with(day)
+    outcome = "a lesion is in both, so they are two visits" if is_another else "they are one visit"
+    text = f"the time point {visit.name} has a study of {visit.date} too; {outcome}"
+    notices.append(day.readings[0].sighting.notice("contradiction", text))
+    return is_another
 
 
 def _days(readings: list[Reading], notices: list[Notice]) -> list[Visit]:
@@ -149,7 +136,7 @@ def _time_point(readings: list[Reading]) -> TimePoint:
 
 def _order_within_a_day(day: Visit) -> tuple[bool, int, bool, list[int], str]:
     time_point = day.time_point
-    numbers = [int(word) for word in "".join(c if c.isdecimal() else " " for c in time_point.name[:200]).split()]
+    numbers = _numbers(time_point.name)
     return time_point.order is None, time_point.order or 0, time_point.kind != BASELINE, numbers, time_point.key
 
 
@@ -183,17 +170,36 @@ def _count(visit: Visit, notices: list[Notice]) -> None:
         where = "in two studies of" if reading.sighting.reader == other.sighting.reader else "by two readers at"
         if not other.size or (reading.size and not is_earlier):
             visit.counted[reading.lesion] = reading
+        is_evaluated = NOT_EVALUABLE not in reading.states | other.states
+        if not is_evaluated:
+            visit.counted[reading.lesion] = min(reading, other, key=lambda one: NOT_EVALUABLE in one.states)
+        elif _state(reading) != _state(other) and not (reading.is_measured and other.is_measured):
+            visit.counted[reading.lesion] = max(other, reading, key=_state)
+            text = f"{reading.name} has different states {where} one visit; the worse counts"
+            notices.append(reading.sighting.notice("contradiction", text))
         if reading.size and other.size and reading.size.mm != other.size.mm:
             counted = visit.counted[reading.lesion].size or reading.size
             text = f"{reading.name} has different sizes {where} one visit; {counted.mm:.6g} mm counts"
             notices.append(reading.sighting.notice("contradiction", text))
 
 
+def _state(reading: Reading) -> tuple[bool, bool]:
+    """The worse is the greater."""
+    return PROGRESSED in reading.states, not reading.is_gone
+
+
+def _numbers(name: str) -> list[int]:
+    return [int(digits) for digits in re.findall(r"[0-9]{1,9}", name)]
+
+
 def _check_order(visits: list[Visit], notices: list[Notice]) -> None:
     for visit, later in pairwise(visits):
         order, later_order = visit.time_point.order, later.time_point.order
         sighting = later.readings[0].sighting
-        if order is not None and later_order is not None and later_order < order:
+        names = visit.time_point.name, later.time_point.name
+        are_counted_alike = len({re.sub("[0-9]+", "0", name) for name in names}) == 1 and "-" not in names[0]
+        is_reversed = are_counted_alike and _numbers(names[1]) < _numbers(names[0])
+        if is_reversed or (order is not None and later_order is not None and later_order < order):
             text = f"the time point {later.name} is dated after {visit.name}; the dates give the order"
             notices.append(sighting.notice("contradiction", text))
         elif not _is_day(visit.date) and later.date.startswith(visit.date):

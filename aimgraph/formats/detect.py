@@ -16,7 +16,8 @@ from aimgraph.base.text import marked_encoding, to_utf8
 from aimgraph.document import Document, Node
 from aimgraph.formats import aim3, aim4, cda
 from aimgraph.formats.rdf.reader import read_rdf
-from aimgraph.formats.sdtm.tables import Trial, domains_in, is_workbook, may_be_table, with_trials
+from aimgraph.formats.sdtm.sheets import is_workbook
+from aimgraph.formats.sdtm.tables import Trial, domains_in, may_be_table, with_trials
 from aimgraph.model import Model, load_model
 from aimgraph.terminology.dicom import STORAGE, sop_class_name
 

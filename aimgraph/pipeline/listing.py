@@ -13,7 +13,8 @@ from aimgraph.base.errors import ReadError, UsageError
 from aimgraph.base.inputs import IO_ERRORS, Input, is_zip, printable, read_error, read_limited, zip_members
 from aimgraph.base.report import Insisting, Notice, Report, excerpt
 from aimgraph.document import Document
-from aimgraph.formats.sdtm.tables import Trial, is_workbook, with_trials
+from aimgraph.formats.sdtm.sheets import is_workbook
+from aimgraph.formats.sdtm.tables import Trial, with_trials
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
 from aimgraph.pipeline.memory_sources import DicomDataset, Readable, as_input, is_in_memory, name_of

@@ -60,7 +60,7 @@ def find(engine: Engine, *, patient: str | None = None, uid: str | None = None) 
 
 def _also_about_others(engine: Engine, roots: set[Term], patient_id: str) -> set[Term]:
     pattern = """?document aim:annotationOfAnnotation ?note . ?note aim:annotationOfAnnotationStatement ?statement .
-        ?statement ag:seeksSubject|ag:seeksObject ?uid OPTIONAL { ?note ag:patientId ?id }"""
+        ?statement ag:seeksObject ?uid ; ag:object ?found OPTIONAL { ?note ag:patientId ?id }"""
     rows = engine.select_each("?document ?id", roots, pattern)
     return {root for root, found in rows if not found or found.value != patient_id}
 

@@ -69,6 +69,8 @@ def own_term(text: str, meaning: str = "") -> Code:
 def test_term(code: str, name: str) -> Code:
     if code in TESTS:
         return Code(TESTS[code][0], "NCIt", TESTS[code][1])
+    if code == "SAXIS":  # which trials use, though the code list lacks it
+        return Code("103340004", "SCT", "Short axis")
     return own_term(code, name)
 
 

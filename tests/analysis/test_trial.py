@@ -93,8 +93,8 @@ def test_a_new_lesion_that_is_no_unequivocal_progression():
 
 @pytest.mark.parametrize(
     ("first", "second", "expected"),
-    [(20, 20, "2024-03-15"), (40, 40, "2024-03-10"), (20, 60, "2024-03-15")],
-    ids=["no PD", "both grew", "the later grew"],
+    [(20, 20, "2024-03-15"), (40, 40, "2024-03-10"), (20, 60, "2024-03-15"), (31, 60, "2024-03-15")],
+    ids=["no PD", "both grew", "the later grew", "the later decides"],
 )
 def test_the_response_date(first, second, expected):
     other = [saved("T2", day(0), long=30), saved("T2", day(65), long=second)]
@@ -183,7 +183,7 @@ def test_starts_as_a_frame_and_a_patient_without_one():
     [
         ("patient,start\nP1,03/10/2024\n", "line 2: the date '03/10/2024' in start is ambiguous"),
         ("patient,start\nP1,2024-03-10\nP1,2024-03-11\n", "line 3: 'P1' has two starts"),
-        ("who,when\nP1,2024-03-10\n", "patient_id and start_date"),
+        ("who,when\nP1,2024-03-10\n", "has patient_id and start_date"),
     ],
 )
 def test_a_bad_table_of_starts(table, cause, tmp_path):
@@ -212,7 +212,7 @@ def test_two_who_read_one_time_point_on_different_dates_stay_apart():
         saved("T", day(n), long=30, time_point=name, reader="B") for n, name in ((1, "Baseline"), (61, "Week 8"))
     ]
     meaning = Meaning(*site, *central)
-    assert (meaning.responses, meaning.column("readers_differ")) == ([None, "PR", None, "SD"], [None, True, None, True])
+    assert (meaning.responses, meaning.column("readers_differ")) == ([None, "SD", None, "PR"], [None, True, None, True])
 
 
 def test_the_readers_of_ncis_trial_differ_on_two_patients():
@@ -223,3 +223,28 @@ def test_the_readers_of_ncis_trial_differ_on_two_patients():
     differing = follow_ups.groupby("patient_id").response.nunique() > 1
     assert list(follow_ups.groupby("patient_id").readers_differ.all()) == list(differing)
     assert (differing.sum(), len(differing)) == (2, 5)
+
+
+def test_a_baseline_may_be_spread_over_screening():
+    chest, liver = (
+        saved("A", day(0), long=30, time_point="Screening"),
+        saved("B", day(20), long=20, time_point="Baseline"),
+    )
+    meaning = Meaning(chest, liver, saved("A", day(80), long=15), saved("B", day(80), long=10))
+    assert (meaning.sums, meaning.responses, meaning.warnings) == ([50, 25], [None, "PR"], set())
+
+
+def test_a_name_that_is_used_again_is_another_visit():
+    later = [saved("T1", day(days), long=mm, time_point="Tumor assessment") for days, mm in ((60, 15), (160, 30))]
+    meaning = Meaning(*target(30), *later)
+    assert (meaning.responses, meaning.warnings) == ([None, "PR", "PD"], {"contradiction"})
+
+
+@pytest.mark.parametrize("names", [("Baseline", "Week 16", "Week 8"), ("Week 8", "Baseline", "Week 16")])
+def test_names_that_the_dates_contradict(names):
+    visits = [saved("T", day(60 * number), long=30, time_point=name) for number, name in enumerate(names)]
+    assert Meaning(*visits).warnings == {"contradiction"}
+
+
+def test_a_reader_who_lacks_the_baseline_warns():
+    assert Meaning(*target(30, 15, 15), *target(30, 15, 15, reader="B")[1:]).warnings == {"no-baseline"}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from facts.histories import LIVER, LUNG, Meaning, day, private, saved
+from facts.histories import LIVER, LUNG, NODE, Meaning, day, private, saved
 
 MERGED = {"answers": [("Lesion Status", private("Merged"))]}
 NOT_DONE = {"answers": [("Lesion Status", private("Not done"))]}
@@ -48,6 +48,10 @@ CASES = {
     "one takes the other in": ([{"A": tracked(1, 20), "B": tracked(2, 20)}, {"A": tracked(1, 45, 2)}, {"A": tracked(1, 46)}], [40, 45, 46], ""),
     "the other says so": ([{"A": tracked(1, 20), "B": tracked(2, 20)}, {"A": tracked(1, 45), "B": tracked(2, None, 1)}], [40, 45], ""),
     "both are coded as merged": ([{"A": 20, "B": 20}, {"A": {"long": 45, **MERGED}, "B": MERGED}], [40, 45], ""),
+    "each has the whole's size": ([{"A": 40, "B": 20}, {"A": {"long": 50, **MERGED}, "B": {"long": 50, **MERGED}}], [60, 50], "contradiction"),
+    "a gap in the numbers": ([{"T01": 40}, {"T01.1": 14, "T01.3": 10}], [40, 24], "contradiction"),
+    "gone under its old name": ([{"T01": 40}, {"T01.1": 14, "T01.2": 10}, {"T01": 0}], [40, 24, 0], ""),
+    "a node's fragments": ([{"T01": {"site": NODE, "short": 30}}, {f"T01.{n}": {"site": None, "long": 20, "short": 8} for n in (1, 2)}], [30, 16], ""),
     "merged with nothing": ([{"A": 20, "B": 20}, {"A": 45, "B": MERGED}], [40, None], "missing-target"),
     "a merger splits": ([{"T01": 20, "T02": 20}, {"T01/T02": 35}, {"T01/T02.1": 15, "T01/T02.2": 12}], [40, 35, 27], ""),
     "a fragment and another": ([{"T01": 40, "T02": 20}, {"T01.1": 14, "T01.2": 10, "T02": 20}, {"T01.1/T02": 30, "T01.2": 9}], [60, 44, 39], ""),

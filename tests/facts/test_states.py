@@ -2,6 +2,7 @@
 
 import pytest
 
+from aimgraph.facts.time_points import time_point_named
 from facts.histories import JAN, LIVER, MAR, MAY, NODE, Meaning, private, saved
 from support import code
 
@@ -44,6 +45,18 @@ def with_non_target(**follow_up):
         ("Enhancement state", private("Absent"), NEITHER),
         ("Margin", ("RID39225", "RadLex", "nonevaluable"), NEITHER),
         ("New lesion", private("Absent"), NEITHER),
+        ("Status at follow-up", ("255314001", "SCT", "x"), "PD"),
+        ("Change since prior", private("Progressive"), "PD"),
+        ("LesionStatus", private("Progressive disease (PD)"), "PD"),
+        ("Is there unequivocal progression?", private("yes"), "PD"),
+        ("Non-target progression", private("Present"), "PD"),
+        ("Tumor progression", private("Absent"), NEITHER),
+        ("Presence of new lesions", private("Absent"), NEITHER),
+        ("Lymph node status", private("Absent"), NEITHER),
+        ("Certainty", private("Unequivocal"), NEITHER),
+        ("Reason for exam", private("Disease progression"), NEITHER),
+        ("Response at last visit", private("Progressive disease"), NEITHER),
+        ("Compared with", private("Baseline"), NEITHER),
         ("Prior response", ("C35571", "NCIt", "Progressive Disease"), NEITHER),
     ],
 )
@@ -56,6 +69,8 @@ def test_an_answer_is_understood_by_its_question(question, term, expected):
     "follow_up",
     [
         {"answers": [(STATUS, private("Much the worse"))]},
+        {"answers": [("Verlauf", private("Progressive"))]},
+        {"answers": [("New lesions", private("Yes"))]},
         {"seen": code("9", "99TEST", "Schlechter", "therapeuticResponse")},
     ],
 )
@@ -114,3 +129,42 @@ def test_an_answer_may_name_the_visit(question):
     meaning = Meaning(at(JAN, "Screening", 30), at(MAR, "Baseline", 40), at(MAY, "Week 8", 27))
     assert meaning.responses == [None, None, "PR"]
     assert Meaning(at(MAR, "Week 8", 40), at(MAY, "Week 16", 27)).warnings == {"no-baseline"}
+
+
+@pytest.mark.parametrize(
+    ("name", "kind"),
+    [
+        *((name, "baseline") for name in ("BL", "Baseline (Day -3)", "Screening/Baseline", "Week 0", "FU0")),
+        *((name, "screening") for name in ("Screening 2", "Pre-treatment")),
+        *((name, "follow-up") for name in ("W8", "8 weeks", "Day 57", "C3D1", "Month 1", "Post-baseline 1", "EOT")),
+        *((name, "") for name in ("Cycle 1 Day 1", "Week 1", "Day -28", "Visit 2", "TP1")),
+    ],
+)
+def test_a_time_points_name_gives_its_kind(name, kind):
+    assert time_point_named(name).kind == kind
+
+
+@pytest.mark.parametrize(
+    "said",
+    [
+        {"answers": [(None, ("C103443", "NCIt", "x"))]},
+        {"answers": [("Lesion type", private("Nodal"))]},
+        {"answers": [("Lymph node", private("Yes"))]},
+        {"site": private("portacaval node")},
+    ],
+)
+def test_a_node_is_known_by_its_type_too(said):
+    assert Meaning(saved("T", JAN, long=30, short=20, **{"site": None, **said})).sums == [20]
+
+
+def test_an_extranodal_lesion_is_no_node():
+    assert Meaning(saved("T", JAN, long=30, short=20, answers=[("Type", private("Non-nodal"))])).sums == [30]
+
+
+def test_of_two_states_at_one_visit_the_worse_counts():
+    states = [("20240310", "Progressive"), ("20240312", "Resolved")]
+    later = [
+        saved("NT", when, role=None, time_point="Week 8", answers=[(STATUS, private(state))]) for when, state in states
+    ]
+    meaning = Meaning(saved("NT", JAN, role="non-target"), *later)
+    assert (meaning.responses, meaning.warnings) == ([None, "PD"], {"contradiction"})

@@ -230,9 +230,11 @@ def test_a_missing_tu(tables):
         ("TOO SMALL TO MEASURE,5,mm,", 17, set()),
         (",,,TOO SMALL TO MEASURE", 17, set()),
         (",,,Image obscured", None, {"missing-target"}),
-        ("<5,,,", None, {"missing-target", "unknown-state"}),
+        ("<5,,,", 17, set()),
+        ("about 8,,,", None, {"missing-target", "unknown-state"}),
+        ("NOT EVALUABLE,0,mm,", None, {"missing-target", "contradiction"}),
         ("8,8,,", None, {"missing-target", "left-out"}),
-        ("80,8,mm,", 20, set()),
+        ("80,8,mm,", 20, {"value-mismatch"}),
     ],
 )
 def test_results_that_are_no_plain_size(results, total, warnings, tables):
@@ -289,3 +291,33 @@ def test_users_text_is_no_formula_and_comes_back(tables, tmp_path):
     aimgraph.recist(tables(TU.replace("001", "=1+1"), TR.replace("001", "=1+1")), sdtm=tmp_path / "out")
     assert ",'=1+1," in (tmp_path / "out/rs.csv").read_text()
     assert Meaning(tmp_path / "out").column("patient_id") == ["=1+1"] * 2
+
+
+def test_a_visit_that_was_not_done_is_ne(tables):
+    tr = TR.replace("TRDTC", "TRDTC,TRSTAT") + "S,001,,TRALL,,,,,INVESTIGATOR,WEEK 12,2024-04-02,NOT DONE\n"
+    assert Meaning(tables(tr=tr)).responses == [None, "PR", "NE"]
+
+
+def test_tu_need_not_name_the_evaluator(tables):
+    tu = (TU + "S,001,,TUMIDENT,NEW,LUNG,,WEEK 6\n").replace("INVESTIGATOR", "")
+    meaning = Meaning(tables(tu))
+    assert (meaning.responses, meaning.warnings) == ([None, "PD"], set())
+
+
+def test_a_site_and_a_core_lab_are_never_pooled(tables):
+    tr = TR.replace("INVESTIGATOR,WEEK", "INDEPENDENT ASSESSOR,WEEK")
+    assert set(Meaning(tables(tr=tr)).responses) == {None}
+
+
+def test_a_transport_file_that_is_cut_between_records(tmp_path):
+    for name, text in (("TU", TU), ("TR", TR)):
+        pyreadstat.write_xport(frame(text).fillna(""), tmp_path / f"{name}.xpt", file_format_version=5, table_name=name)
+    (tmp_path / "TR.xpt").write_bytes((tmp_path / "TR.xpt").read_bytes()[:-160])
+    assert "TR.xpt: a SAS transport file that is cut short" in cli("recist", tmp_path, status=1).stderr
+
+
+def test_two_studies_with_one_subject_id_warn(tables, tmp_path):
+    for name, text in (("tu", TU), ("tr", TR)):
+        (tmp_path / f"{name}.csv").write_text(text.replace("S,001", "OTHER,001").replace("2024", "2025"))
+    tables()
+    assert "patient-conflict" in Meaning(tmp_path).warnings

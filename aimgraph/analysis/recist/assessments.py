@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Notice, weighed
+from aimgraph.facts.code_lists import NOT_EVALUABLE
 from aimgraph.facts.lineage import Piece
 from aimgraph.facts.readings import Reading, Size
 from aimgraph.facts.timeline import Series, Timeline
@@ -72,7 +73,10 @@ class Assessment:
         """The first scan that shows a PD, and otherwise the visit's last."""
         if not self.response:
             return ""
-        return min(filter(None, self.progression_dates), default=self.visit.dates[-1])
+        if dates := list(filter(None, self.progression_dates)):
+            return min(dates)
+        scanned = [one.date for one in self.visit.readings if one.date and NOT_EVALUABLE not in one.states]
+        return max(scanned or self.visit.dates)
 
     def warn(self, kind: str, text: str, reading: Reading | None = None, harm: Harm | None = None) -> None:
         """The text goes into the row's notes too."""

@@ -5,7 +5,7 @@ from collections import defaultdict
 from aimgraph.analysis.recist.assessments import Assessment
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import excerpt
-from aimgraph.facts.code_lists import BENIGN, NON_TARGET, NOT_MEASURABLE, REGIONS, TARGET
+from aimgraph.facts.code_lists import BENIGN, NON_TARGET, NOT_MEASURABLE, PROGRESSED, REGIONS, TARGET
 from aimgraph.facts.lineage import Piece
 from aimgraph.facts.organs import LYMPH_NODE
 from aimgraph.facts.readings import Reading
@@ -83,6 +83,18 @@ def check_against_baseline(row: Assessment, piece: Piece, at_baseline: Reading, 
         row.warn("contradiction", text, reading)
     if role == TARGET and reading.is_node != at_baseline.is_node:
         text = f"only one of {reading.name} and {at_baseline.name}, which it comes from, is known as a node"
+        row.warn("contradiction", text, reading)
+
+
+def check_bystander(row: Assessment, lesion: str) -> None:
+    """Of a lesion that is at the baseline, but no target or non-target."""
+    reading = row.visit.counted.get(lesion)
+    if (
+        reading
+        and (PROGRESSED in reading.states or reading.roles & {TARGET, NON_TARGET})
+        and BENIGN not in reading.roles
+    ):
+        text = f"{reading.name} is coded as disease, but was not at baseline, and is left out"
         row.warn("contradiction", text, reading)
 
 

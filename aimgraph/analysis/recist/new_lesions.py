@@ -1,20 +1,29 @@
 """Which lesions are new, and since when."""
 
 from aimgraph.analysis.recist.assessments import PD, Assessment
-from aimgraph.facts.code_lists import BENIGN, EQUIVOCAL, NEW, NOT_EVALUABLE, PROGRESSED
+from aimgraph.facts.code_lists import (
+    BENIGN,
+    EQUIVOCAL,
+    GONE,
+    NEW,
+    NOT_EVALUABLE,
+    NOT_UNEQUIVOCAL,
+    PROGRESSED,
+    TOO_SMALL,
+)
 from aimgraph.facts.lineage import Lineage
 from aimgraph.facts.readings import Reading
-from aimgraph.facts.states import NOT_UNEQUIVOCAL
 
 
 class NewLesions:
     """Goes through one series' follow-ups in order."""
 
-    def __init__(self, lineage: Lineage) -> None:
+    def __init__(self, lineage: Lineage, earlier: set[str]) -> None:
+        """`earlier` has the lesions that were there before the baseline."""
         self.lineage = lineage
         self.certain: dict[str, Reading] = {}
         self.doubtful: dict[str, tuple[Reading, list[Assessment]]] = {}  # its first sight, and the rows since
-        self.left_out: set[str] = set()
+        self.left_out = set(earlier)
         self.dismissed: set[str] = set()
 
     def find(self, row: Assessment) -> None:
@@ -41,14 +50,17 @@ class NewLesions:
     def _judge(self, reading: Reading, row: Assessment, *, is_all_seen: bool) -> None:
         lesion = reading.lesion
         is_marked = NEW in reading.roles
-        is_seen = bool(reading.is_measured or reading.roles or reading.states) and NOT_EVALUABLE not in reading.states
-        if BENIGN in reading.roles or reading.is_gone:
+        is_seen = bool(reading.is_measured or reading.roles or reading.states & {PROGRESSED, EQUIVOCAL, TOO_SMALL})
+        is_seen &= NOT_EVALUABLE not in reading.states
+        # A small node may be what makes a finding equivocal.
+        is_doubtful_node = reading.is_node and EQUIVOCAL in reading.states and GONE not in reading.states
+        if BENIGN in reading.roles or (reading.is_gone and not is_doubtful_node):
             self._dismiss(reading, row)
         elif lesion in self.certain:
             self._count(reading, row)
         elif lesion in self.doubtful:
-            self._look_again(reading, row, is_seen=is_seen)
-        elif (is_marked or is_seen) and _is_equivocal(reading):
+            self._look_again(reading, row)
+        elif (is_marked and _is_in_doubt(reading)) or (is_seen and EQUIVOCAL in reading.states):
             self._doubt(reading, row)
         elif is_marked:
             self._count(reading, row)
@@ -84,15 +96,15 @@ class NewLesions:
     def _doubt(self, reading: Reading, row: Assessment) -> None:
         self.doubtful.setdefault(reading.lesion, (reading, []))
         row.equivocal.append(reading)
-        if EQUIVOCAL in reading.states or NOT_EVALUABLE in reading.states:
+        if EQUIVOCAL in reading.states:
             row.remarks.append(f"{reading.name} is an equivocal new lesion")
         else:
-            text = f"{reading.name} is new, but no unequivocal progression, so it is taken as equivocal"
-            row.warn("unknown-state", text, reading)
+            doubt = "not evaluable" if NOT_EVALUABLE in reading.states else "no unequivocal progression"
+            row.warn("unknown-state", f"{reading.name} is new but {doubt}, so it is taken as equivocal", reading)
 
-    def _look_again(self, reading: Reading, row: Assessment, *, is_seen: bool) -> None:
+    def _look_again(self, reading: Reading, row: Assessment) -> None:
         """Once it is confirmed, every visit since its first sight is PD."""
-        if _is_equivocal(reading) or not is_seen:
+        if _is_in_doubt(reading):
             self._doubt(reading, row)
             return
         first, rows = self.doubtful.pop(reading.lesion)
@@ -107,6 +119,6 @@ class NewLesions:
             earlier.remarks.append(f"{reading.name} was confirmed on {reading.date or row.date}")
 
 
-def _is_equivocal(reading: Reading) -> bool:
-    is_denied = NOT_UNEQUIVOCAL in reading.states and PROGRESSED not in reading.states and NEW in reading.roles
-    return EQUIVOCAL in reading.states or is_denied
+def _is_in_doubt(reading: Reading) -> bool:
+    is_denied = NOT_UNEQUIVOCAL in reading.states and PROGRESSED not in reading.states
+    return is_denied or not reading.states.isdisjoint((EQUIVOCAL, NOT_EVALUABLE))

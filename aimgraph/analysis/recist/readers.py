@@ -12,9 +12,13 @@ from aimgraph.facts.sightings import Sighting, last_of
 def compare_readers(courses: list[Course]) -> None:
     """Of one person's series."""
     for row, other in _pairs(courses):
+        reader = other.reader or "an unnamed reader"
+        if row.is_baseline and other.response and not row.visit.time_point.kind:
+            row.warn(
+                "no-baseline", f"this reader's first visit is a follow-up for {reader}; it stands for the baseline"
+            )
         if not (row.response and other.response):
             continue
-        reader = other.reader or "an unnamed reader"
         if row.response != other.response:
             row.readers_differ = True
             row.remarks.append(f"{reader} has {other.response}")
@@ -90,28 +94,30 @@ def _covers(adjudication: Sighting, row: Assessment) -> bool:
 
 
 def _decision(adjudication: Sighting, row: Assessment) -> bool | None:
-    verdict = adjudication.annotation.verdict
-    assert verdict
-    names = _names(row)
-    if not names.isdisjoint(map(squeezed, verdict.accepted)):
-        return True
-    return None if names.isdisjoint(map(squeezed, verdict.rejected)) else False
+    """The other readers of what it refers to are rejected. Pooled readings may be of both kinds."""
+    verdict, referral = adjudication.annotation.verdict, adjudication.referral
+    assert verdict and referral
+    accepted, rejected = set(map(squeezed, verdict.accepted)), set(map(squeezed, verdict.rejected))
+    if not rejected and any(_names(referent.facts) & accepted for referent in referral.referents):
+        rejected = {squeezed(referent.facts.reader) for referent in referral.referents}
+    decisions = set()
+    for reading in row.visit.counted.values():
+        names = _names(reading.sighting.facts)
+        if names & (accepted | rejected):
+            decisions.add(bool(names & accepted))
+    return decisions.pop() if len(decisions) == 1 else None
 
 
-def _names(row: Assessment) -> set[str]:
-    """All that an adjudication may call a row's reader."""
-    names: set[str] = set()
-    for reading in row.visit.readings:
-        facts = reading.sighting.facts
-        login, role, number = facts.reader_in_trial
-        names.update((facts.reader, login, number, number and role + number))
-    return set(map(squeezed, names)) - {""}
+def _names(facts: Facts) -> set[str]:
+    """All that an adjudication may call a document's reader."""
+    login, role, number = facts.reader_in_trial
+    return set(map(squeezed, (facts.reader, login, number, number and role + number))) - {""}
 
 
 def _check_names(adjudication: Sighting, rows: list[Assessment], report: Report) -> None:
     verdict = adjudication.annotation.verdict
     assert verdict
-    known = {name for row in rows for name in _names(row)}
+    known = {name for row in rows for reading in row.visit.readings for name in _names(reading.sighting.facts)}
     for name in verdict.accepted:
         if squeezed(name) not in known:
             text = f"patient {rows[0].patient_id}: an adjudication accepts {excerpt(name)}, who is none of the readers"

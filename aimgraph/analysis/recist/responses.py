@@ -1,5 +1,6 @@
 """The response at each visit of each series."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from aimgraph.analysis.recist import edit_checks
@@ -19,13 +20,14 @@ from aimgraph.analysis.recist.assessments import (
 from aimgraph.analysis.recist.new_lesions import NewLesions
 from aimgraph.analysis.recist.readers import compare_readers, mark_accepted
 from aimgraph.base.report import Notice, Report
-from aimgraph.facts.code_lists import BENIGN, EQUIVOCAL, NON_TARGET, NOT_EVALUABLE, PROGRESSED, TARGET
+from aimgraph.facts.code_lists import BENIGN, EQUIVOCAL, NON_TARGET, NOT_EVALUABLE, PROGRESSED, TARGET, THERE
 from aimgraph.facts.lineage import Lineage, Piece
-from aimgraph.facts.readings import Reading
+from aimgraph.facts.readings import Reading, Size
 from aimgraph.facts.timeline import Series, Timeline
 from aimgraph.facts.visits import Visit
 
 _LEAST_PROGRESSION_MM = 5
+_IS_THERE = frozenset((THERE, PROGRESSED))
 _DIGITS = 9  # sums are compared without the noise of floating point
 
 
@@ -63,7 +65,7 @@ def _course(timeline: Timeline, series: Series) -> Course:
     for row in rows[: series.baseline]:
         row.remarks.append("before the baseline")
     baseline, *follow_ups = rows[series.baseline :]
-    assessor = _Assessor(baseline, _roles(baseline, series))
+    assessor = _Assessor(baseline, _roles(baseline, series), series.visits[: series.baseline])
     for row in follow_ups:
         assessor.assess(row)
     return Course(timeline, series, rows, assessor.roles)
@@ -100,13 +102,15 @@ def _roles(baseline: Assessment, series: Series) -> dict[str, str]:
 class _Assessor:
     """Takes the baseline, and then one series' follow-ups in order."""
 
-    def __init__(self, baseline: Assessment, roles: dict[str, str]) -> None:
+    def __init__(self, baseline: Assessment, roles: dict[str, str], earlier: list[Visit]) -> None:
         self.baseline = baseline
         self.nadir = baseline
         self.roles = roles
         self.was_clear = False  # whether an earlier response was CR
         self.lineage = Lineage(baseline.visit)
-        self.new_lesions = NewLesions(self.lineage)
+        self.new_lesions = NewLesions(
+            self.lineage, {one.lesion for visit in earlier for one in visit.readings if not one.is_gone}
+        )
         baseline.is_baseline = True
         self._measure(baseline)
         edit_checks.check_targets(baseline, _readings(self._pieces(baseline, TARGET)))
@@ -116,6 +120,8 @@ class _Assessor:
         for piece in row.pieces:
             root = min(piece.roots & self.roles.keys())
             edit_checks.check_against_baseline(row, piece, self.baseline.visit.counted[root], self.roles[root])
+        for lesion in sorted(self.baseline.visit.counted.keys() - self.roles.keys()):
+            edit_checks.check_bystander(row, lesion)
         if TARGET in self.roles.values():
             row.target_response = self._target_response(row)
         if NON_TARGET in self.roles.values():
@@ -157,13 +163,17 @@ class _Assessor:
             row.change_from_baseline_pct = _change(total, baseline)
             row.change_from_nadir_pct = _change(total, nadir)
         remaining = [reading for reading, _ in row.measured.values() if not reading.is_gone]
-        growth = _change(total, nadir)
-        has_grown = growth is None or growth >= PROGRESSION_PCT
-        has_grown &= round(total - nadir, _DIGITS) >= _LEAST_PROGRESSION_MM
+        if self.was_clear:  # what is back needs no size
+            remaining += [
+                one for one in _readings(self._pieces(row, TARGET)) if not one.size and one.states & _IS_THERE
+            ]
         # Targets that alone show progression do so even if another is missing.
-        if remaining and (self.was_clear or has_grown):
-            row.progression_dates += [reading.date for reading in self._grown(remaining) or remaining]
+        if remaining and (self.was_clear or _is_progression(total, nadir)):
+            row.progression_dates += self._dates_of_growth(row, nadir) or [reading.date for reading in remaining]
             return PD
+        for reading, size in row.measured.values():
+            if PROGRESSED in reading.states and self._growth(reading.lesion, size) <= 0:
+                row.warn("contradiction", f"{reading.name} is coded as progressing, and has not grown", reading)
         if row.sum_mm is None:
             return NE
         if not remaining:
@@ -171,10 +181,18 @@ class _Assessor:
         change = row.change_from_baseline_pct
         return PR if change is not None and change <= RESPONSE_PCT else SD
 
-    def _grown(self, readings: list[Reading]) -> list[Reading]:
-        """Those that are larger than at the nadir."""
-        at_nadir = {lesion: size.mm for lesion, (_, size) in self.nadir.measured.items()}
-        return [reading for reading in readings if reading.size and reading.size.mm > at_nadir.get(reading.lesion, 0)]
+    def _growth(self, lesion: str, size: Size) -> float:
+        """Since the nadir."""
+        at_nadir = self.nadir.measured.get(lesion)
+        return size.mm - (at_nadir[1].mm if at_nadir else 0)
+
+    def _dates_of_growth(self, row: Assessment, nadir: float) -> list[str]:
+        """The scans whose targets alone make a progression, or else those whose targets have grown."""
+        growth: dict[str, float] = defaultdict(float)
+        for lesion, (reading, size) in row.measured.items():
+            growth[reading.date] += self._growth(lesion, size)
+        deciding = [date for date, mm in growth.items() if _is_progression(nadir + mm, nadir)]
+        return deciding or [date for date, mm in growth.items() if mm > 0]
 
     def _non_target_response(self, row: Assessment) -> str:
         pieces = self._pieces(row, NON_TARGET)
@@ -203,6 +221,11 @@ class _Assessor:
         if target == CR and other not in (None, CR):
             return PR
         return target or other or NE
+
+
+def _is_progression(total: float, nadir: float) -> bool:
+    change = _change(total, nadir)
+    return (change is None or change >= PROGRESSION_PCT) and round(total - nadir, _DIGITS) >= _LEAST_PROGRESSION_MM
 
 
 def _readings(pieces: list[Piece]) -> list[Reading]:

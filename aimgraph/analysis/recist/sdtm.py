@@ -1,12 +1,14 @@
 """Lesions, measurements and responses as the domains TU, TR and RS of CDISC's SDTM."""
 
 from collections import Counter, defaultdict
+from itertools import pairwise
 from statistics import mean
 from typing import Any
 
-from aimgraph.analysis.recist.assessments import NE, Assessment, Course
+from aimgraph.analysis.recist.assessments import Assessment, Course
 from aimgraph.analysis.recist.link_ids import LinkIds
 from aimgraph.base.report import Notice, Report
+from aimgraph.document import Code
 from aimgraph.document.values import spell
 from aimgraph.facts.code_lists import (
     BENIGN,
@@ -21,7 +23,7 @@ from aimgraph.facts.code_lists import (
 )
 from aimgraph.facts.labels import whole_of
 from aimgraph.facts.lineage import Piece
-from aimgraph.facts.organs import LYMPH_NODE
+from aimgraph.facts.organs import LYMPH_NODE, names_a_node
 from aimgraph.facts.readings import Reading
 from aimgraph.terminology import cdisc
 from aimgraph.terminology.schemes import SDTM_SCHEME
@@ -58,6 +60,8 @@ def domains(courses: list[Course], study_id: str, report: Report) -> dict[str, t
     """The columns and rows of each, from the baseline on. `study_id` takes the place of any in the sources."""
     records: dict[str, list[_Record]] = {domain: [] for domain in _VARIABLES}
     assessed = [course for course in courses if _can_be_written(course, report)]
+    if not courses:
+        report.warn(Notice("not-written", "no series was assessed, so the SDTM tables are empty"))
     names = [_visit_names(course) for course in assessed]
     numbers = _visit_numbers(names)
     for course, named in zip(assessed, names, strict=True):
@@ -104,18 +108,27 @@ def _visit_names(course: Course) -> dict[Assessment, str]:
     return {baseline: names.get(baseline, "BASELINE"), **counted}
 
 
-def _visit_numbers(all_names: list[dict[Assessment, str]]) -> dict[str, int]:
-    """The sources' own if each visit has one, and otherwise by the visits' usual order."""
+def _visit_numbers(all_names: list[dict[Assessment, str]]) -> dict[str, float]:
+    """The sources' own, with a decimal after the usual visit before for one that has none. Otherwise from 1 on."""
     orders, positions = defaultdict(set), defaultdict(list)
+    before: dict[str, Counter[str]] = defaultdict(Counter)
     for names in all_names:
         for position, (row, name) in enumerate(names.items()):
             orders[name].add(row.visit.time_point.order)
             positions[name].append(position)
-    given = {name: order for name, own in orders.items() for order in own if order is not None and len(own) == 1}
-    if len(set(given.values())) == len(orders):
-        return given
+        for earlier, name in pairwise(names.values()):
+            before[name][earlier] += 1
+    numbers: dict[str, float] = {name: order for name, own in orders.items() for order in own if order is not None}
     in_order = sorted(positions, key=lambda name: (mean(positions[name]), name))
-    return {name: number for number, name in enumerate(in_order, 1)}
+    if not numbers or len(set(numbers.values())) < len(numbers):
+        return {name: number for number, name in enumerate(in_order, 1)}
+    for name in (name for name in in_order if name not in numbers):
+        known = [numbers[earlier] for earlier, _ in before[name].most_common() if earlier in numbers]
+        number = known[0] if known else min(numbers.values()) - 1
+        while number in numbers.values():
+            number = round(number + 0.01, 2)
+        numbers[name] = number
+    return numbers
 
 
 class _SeriesWriter:
@@ -128,10 +141,17 @@ class _SeriesWriter:
         trial = min((facts.trial for facts in person.documents if facts.trial), default="UNKNOWN")
         subject = f"{person.patient_id} ({person.note})" if person.note else person.patient_id
         self.subject = {"STUDYID": study_id or trial, "USUBJID": subject}
+        self.role = _role(course)
         self.common: _Record = {}
 
-    def write(self, row: Assessment, visit: str, number: int) -> None:
-        self.common = {**self.subject, **_evaluator(row), "VISIT": visit, "VISITNUM": number, "DTC": row.date}
+    def write(self, row: Assessment, visit: str, number: float) -> None:
+        self.common = {
+            **self.subject,
+            **_evaluator(self.role, row.reader),
+            "VISIT": visit,
+            "VISITNUM": number,
+            "DTC": row.date,
+        }
         self.common["ACPTFL"] = "Y" if row.is_accepted else None
         self.common["BLFL"] = "Y" if row.is_baseline else None
         self.common["LNKGRP"] = f"{row.reader.upper()} {visit}".strip()
@@ -163,7 +183,10 @@ class _SeriesWriter:
         test = "TUMERGE" if "/" in link_id else "TUSPLIT" if "." in link_id else "TUMIDENT"
         group = whole_of(link_id) if test == "TUSPLIT" else None
         values = {"LNKID": link_id, "GRPID": group, "SPID": described.sighting.label or None}
-        self.add("TU", test, reading, **values, **_result(role), **_location(described))
+        location = _location(described)
+        if described.is_node and not names_a_node(Code(displayName=location["LOC"])):
+            role += " NODAL"
+        self.add("TU", test, reading, **values, **_result(role), **location)
 
     def write_piece(self, piece: Piece, link_id: str) -> None:
         assert self.course.baseline
@@ -178,7 +201,7 @@ class _SeriesWriter:
         elif TARGET in roles:
             self.add("TR", "LPERP" if reading and reading.is_node else "LDIAM", reading, **values, STAT="NOT DONE")
         if NON_TARGET in roles:
-            self.add("TR", "TUMSTATE", reading, **values, **_result(state or NE))
+            self.add("TR", "TUMSTATE", reading, **values, **(_result(state) if state else {"STAT": "NOT DONE"}))
 
     def write_new(self, reading: Reading, row: Assessment) -> None:
         link_id = self.link_ids.of_new(reading)
@@ -191,10 +214,7 @@ class _SeriesWriter:
             self.add("TR", "TUMSTATE", reading, **values, **_result(state))
             return
         self.link_ids.forget(reading)
-        if BENIGN in reading.roles:
-            self.add("TU", "TUMIDENT", reading, LNKID=link_id, **_result("BENIGN"), **_location(reading))
-        else:
-            self.add("TR", "TUMSTATE", reading, **values, **_result("ABSENT"))
+        self.add("TR", "TUMSTATE", reading, **values, **_result("BENIGN" if BENIGN in reading.roles else "ABSENT"))
 
     def write_sizes(self, reading: Reading, values: _Record) -> None:
         """The size, and the other axis if it was measured."""
@@ -210,11 +230,18 @@ class _SeriesWriter:
                     self.add("TR", test, reading, **values, **_amount(diameter.mm))
 
 
-def _evaluator(row: Assessment) -> _Record:
-    role = row.visit.readings[0].sighting.facts.reader_in_trial.role.upper()
-    if row.reader.upper() in (role, *cdisc.EVALUATORS) and role in ("", row.reader.upper()):
-        return {"EVAL": row.reader.upper() or None}
-    return {"EVAL": role or "READER", "EVALID": row.reader or None}
+def _role(course: Course) -> str:
+    """One for the whole series, since another role is another evaluator. A trial's own term stays."""
+    documents = [reading.sighting.facts for reading in course.series.readings]
+    roles = {facts.reader_in_trial.role.upper() for facts in documents}
+    is_term = roles <= set(cdisc.EVALUATORS) or all(facts.trial for facts in documents)
+    return min(roles) if len(roles) == 1 and is_term else ""
+
+
+def _evaluator(role: str, reader: str) -> _Record:
+    if reader.upper() == role or (not role and reader.upper() in cdisc.EVALUATORS):
+        return {"EVAL": reader.upper() or None}
+    return {"EVAL": role or "READER", "EVALID": reader or None}
 
 
 def _result(text: str) -> _Record:
@@ -246,7 +273,7 @@ def _location(reading: Reading) -> _Record:
     places = sorted(sightings[-1].places) if sightings else []
     side = next(filter(None, [site.side for site in sites] + [place.side for place in places]), "")
     is_own = len(sites) == 1 and (SDTM_SCHEME in sites[0].concept or sites[0].meaning in cdisc.LOCATIONS)
-    if reading.is_node and not (is_own and [place.organ for place in places] == [LYMPH_NODE]):
+    if reading.is_node and not is_own:
         name = cdisc.location_of(LYMPH_NODE)
     elif places and not is_own:
         name = cdisc.location_of(places[0].organ)

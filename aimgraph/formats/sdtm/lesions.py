@@ -1,5 +1,6 @@
 """Joining TU and TR: all that one evaluator says of one lesion at one visit."""
 
+import math
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
@@ -8,9 +9,10 @@ from typing import NamedTuple
 from aimgraph.base.errors import ReadError
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
-from aimgraph.facts.code_lists import BASELINE, SCREENING
-from aimgraph.facts.instants import first_day
+from aimgraph.facts.baselines import BASELINE_DAYS
+from aimgraph.facts.code_lists import FOLLOW_UP
 from aimgraph.facts.time_points import time_point_named
+from aimgraph.facts.visits import VISIT_DAYS, days_between
 from aimgraph.formats.sdtm.tables import Row
 
 
@@ -18,6 +20,12 @@ class Evaluator(NamedTuple):
     role: str
     identifier: str
     vendor: str
+
+    def may_be(self, other: "Evaluator") -> bool:
+        """TU and TR need not both give every part."""
+        return all(
+            not part or not other_part or part == other_part for part, other_part in zip(self, other, strict=True)
+        )
 
 
 class Occasion(NamedTuple):
@@ -92,7 +100,8 @@ class _Subject:
         self.log = log
         self.subject = rows[0].get("USUBJID")
         self.results = [row for row in rows if row.domain == "TR"]
-        self.identifications = sorted((row for row in rows if row.domain == "TU"), key=_visit_order)
+        identifications = sorted((row for row in rows if row.domain == "TU"), key=_visit_order)
+        self.identifications = [self._linked(row, number) for number, row in enumerate(identifications, 1)]
         self.evaluators = set(map(_evaluator, self.results))
         self.visit_numbers = defaultdict(set)
         for row in rows:
@@ -101,20 +110,44 @@ class _Subject:
         self.identities: dict[str, list[Row]] = defaultdict(list)
         for row in self.identifications:
             self.identities[_link(row)].append(row)
+        self.evaluator_of: dict[Occasion, Evaluator] = {}
         self.found: dict[Occasion, dict[str, Record]] = defaultdict(dict)
         studies = sorted({row.get("STUDYID") for row in rows} - {""})
-        if len(studies) > 1:
-            text = f"the subject {self.subject} is in the studies {' and '.join(studies)}, and is taken as one person"
-            log.warn("patient-conflict", text)
         self.study = studies[0] if len(studies) == 1 else ""
 
     def records(self) -> dict[Occasion, list[Record]]:
         for row in self.results:
-            self._record(self._occasion(row), row).rows.append(row)
+            occasion = self._occasion(row)
+            self.evaluator_of[occasion] = _evaluator(row)
+            self._record(occasion, row).rows.append(row)
+        self._add_missed_visits()
         for row in self.identifications:
             for occasion in self._occasions_of_identification(row):
                 self._record(occasion, row).rows.insert(0, row)
         return {occasion: list(records.values()) for occasion, records in self.found.items()}
+
+    def _linked(self, row: Row, number: int) -> Row:
+        """A new lesion needs no results, so it may lack the link to them."""
+        if row.get("LNKID") or row.get("TESTCD").upper() not in ("TUMIDENT", ""):
+            return row
+        if _is_new(row):
+            return row._replace(values={**row.values, "LNKID": f"NEW-{number}"})
+        self.log.warn("left-out", f"{row.source} identifies a lesion of {self.subject} without a TULNKID", row.place)
+        return row
+
+    def _add_missed_visits(self) -> None:
+        """One row may say that nothing was done. It then holds for each lesion of the reader's previous visit."""
+        previous: dict[str, list[Record]] = {}
+        for occasion in sorted(self.found, key=_by_date):
+            records = self.found[occasion]
+            if lesions := [record for link, record in records.items() if link]:
+                previous[occasion.reader] = lesions
+                continue
+            rows = records[""].rows
+            is_shared = any(other[:5] == occasion[:5] and other != occasion for other in self.found)
+            if all(row.get("STAT").upper() == "NOT DONE" for row in rows) and not is_shared:
+                for lesion in previous.get(occasion.reader, ()):
+                    records[lesion.link_id.upper()] = Record(lesion.link_id, lesion.identity, rows[:1])
 
     def _record(self, occasion: Occasion, row: Row) -> Record:
         records, link = self.found[occasion], _link(row)
@@ -133,7 +166,7 @@ class _Subject:
         """The evaluator's own. Another's serves if all agree, as when readers take turns."""
         rows = self.identities.get(link, [])
         own = [row for row in rows if _evaluator(row) == _evaluator(asking)]
-        own = own or [row for row in rows if _evaluator(row)[:2] == _evaluator(asking)[:2]]
+        own = own or [row for row in rows if _evaluator(row).may_be(_evaluator(asking))]
         if len({row.get("LOC").upper() for row in own} - {""}) > 1:
             self.log.warn("contradiction", f"TU gives {link} of {self.subject} several locations; the first counts")
         descriptions = {(row.get("LOC"), row.get("STRESC") or row.get("ORRES")) for row in rows}
@@ -161,41 +194,57 @@ class _Subject:
         return f"{name} {number}" if number and len(self.visit_numbers[name.upper()] - {""}) > 1 else name
 
     def _occasions_of_identification(self, row: Row) -> list[Occasion]:
-        """Those of the lesion's results at its visit, or one of its own. A row without an evaluator serves all."""
-        own = self._occasion(row)
-        readers = {own.reader}
-        if not own.reader:
-            readers = {occasion.reader for occasion, records in self.found.items() if _link(row) in records} or readers
-        return [self._occasion_for(reader, own, row) for reader in sorted(readers)]
+        """Those of the lesion's results at its visit, or one of its own. It serves each reader whom it may mean."""
+        own, evaluator = self._occasion(row), _evaluator(row)
+        fitting = [one for one, other in self.evaluator_of.items() if other == evaluator]
+        fitting = fitting or [one for one, other in self.evaluator_of.items() if other.may_be(evaluator)]
+        with_lesion = [one for one in fitting if _link(row) in self.found[one]]
+        readers = sorted({(one.reader, one.role) for one in with_lesion or fitting}) or [(own.reader, own.role)]
+        if len(readers) > 1 and not with_lesion and _link(row):
+            text = f"TU does not say which reader found {row.get('LNKID')} of {self.subject}, so it counts for each"
+            self.log.warn("ambiguous-lesion", text, row.place)
+        return [self._occasion_for(own._replace(reader=reader, role=role), row) for reader, role in readers]
 
-    def _occasion_for(self, reader: str, own: Occasion, row: Row) -> Occasion:
-        occasions = [one for one in self.found if one.reader.upper() == reader.upper()]
-        occasions.sort(key=lambda one: (not one.date, one.date))
+    def _occasion_for(self, own: Occasion, row: Row) -> Occasion:
+        occasions = sorted((one for one in self.found if one.reader == own.reader), key=_by_date)
         with_lesion = [one for one in occasions if _link(row) in self.found[one]]
-        if own.visit:
-            at_visit = [one for one in occasions if one.visit.upper() == own.visit.upper()]
-        else:
-            at_visit = [one for one in occasions if own.date and one.date == own.date]
+        at_visit = [one for one in occasions if own.visit and one.visit.upper() == own.visit.upper()]
+        if not at_visit:  # new lesions may be logged under a visit of their own
+            at_visit = [one for one in occasions if _days_apart(one.date, own.date) <= VISIT_DAYS]
         if together := [one for one in at_visit if one in with_lesion]:
             return together[0]
-        is_new = "NEW" in (row.get("STRESC") or row.get("ORRES")).upper()
-        is_first = row is self._identity(_link(row), row) and row.get("TESTCD").upper() in ("TUMIDENT", "")
         if with_lesion and not (own.visit or own.date):
             return with_lesion[0]
         # Lesions may be chosen at screening, and measured at a baseline visit of another name.
-        if is_first and not is_new and not at_visit and occasions and _may_be_baseline(occasions[0], own):
+        is_first = row.get("TESTCD").upper() in ("TUMIDENT", "") and not _is_new(row)
+        if is_first and not at_visit and occasions and _may_be_baseline(occasions[0], own):
             return occasions[0]
-        if at_visit and not own.date:
-            return at_visit[0]
-        return own._replace(reader=reader, visit=own.visit or (at_visit[0].visit if at_visit else ""))
+        if not at_visit or own.date:
+            return own._replace(visit=at_visit[0].visit) if at_visit else own
+        if _is_new(row) and len(at_visit) > 1:
+            text = f"TU does not date {row.get('LNKID')} of {self.subject}; its visit's first date counts"
+            self.log.warn("no-study-date", text, row.place)
+        return at_visit[0]
+
+
+def _is_new(row: Row) -> bool:
+    return "NEW" in (row.get("STRESC") or row.get("ORRES")).upper()
+
+
+def _by_date(occasion: Occasion) -> tuple[bool, str]:
+    return not occasion.date, occasion.date
+
+
+def _days_apart(date: str, other: str) -> float:
+    if min(len(date), len(other)) < len("YYYY-MM"):
+        return math.inf
+    return max(days_between(date, other), days_between(other, date))
 
 
 def _may_be_baseline(first: Occasion, identified: Occasion) -> bool:
-    """RECIST allows four weeks between the baseline and the start of treatment."""
     kind = time_point_named(first.visit).kind
-    if kind or min(len(first.date), len(identified.date)) < len("YYYY-MM"):
-        return kind in (BASELINE, SCREENING) or bool(re.search(r"\bDAY 0?1\b|^C1D1$", first.visit, re.IGNORECASE))
-    return abs((first_day(first.date) - first_day(identified.date)).days) < 28
+    is_day_1 = re.search(r"\bDAY 0?1\b|^C1D1$", first.visit, re.IGNORECASE)
+    return kind != FOLLOW_UP and bool(kind or is_day_1 or _days_apart(first.date, identified.date) < BASELINE_DAYS)
 
 
 def _visit_order(row: Row) -> tuple[float, str]:

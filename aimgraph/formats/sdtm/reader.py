@@ -5,17 +5,17 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from aimgraph.base.errors import ReadError
-from aimgraph.base.report import Log, Notice, excerpt
+from aimgraph.base.report import Log, Notice
 from aimgraph.document import Code, Document, Node, make
 from aimgraph.document.completion import complete, scalar_result
 from aimgraph.document.results import number
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import parse_integer
-from aimgraph.facts.code_lists import ACCEPTED_READING, LESION_CODES, SIDES, STATUS_ANSWERS, TOO_SMALL
-from aimgraph.facts.organs import LYMPH_NODE
+from aimgraph.facts.code_lists import ACCEPTED_READING, SIDES
 from aimgraph.facts.people import TRIAL_PREFIX
 from aimgraph.facts.time_points import TIME_POINT, TIME_POINT_SCHEME, TIME_POINT_TYPE
 from aimgraph.formats.sdtm.lesions import Occasion, Record, records_in
+from aimgraph.formats.sdtm.results import DIAMETERS, Amount, implied_by, result_of, term_for
 from aimgraph.formats.sdtm.tables import DOMAINS, Row, Trial, rows_of
 from aimgraph.model import Model
 from aimgraph.terminology import cdisc
@@ -23,11 +23,7 @@ from aimgraph.terminology import cdisc
 _LESION = Code("52988006", "SCT", "Lesion")
 _NO_LESION = Code("126011", "DCM", "Derived Imaging Measurements")
 _BASELINE = Code("C1442488", "UMLS", "Baseline")
-_DIAMETERS = ("LDIAM", "LPERP", "DIAMETER", "SAXIS")
-_STATES = ("TUMSTATE", "LNSTATE")
-_CODES = {
-    row.meaning: row.code for terms in (LESION_CODES, STATUS_ANSWERS) for row in terms.rows if row.scheme == "NCIt"
-}
+_STATUS = cdisc.TESTS["TUMSTATE"][1]
 # What has a place in AIM whatever its value. Any other variable goes into the annotation's comment.
 _CARRIED = frozenset(("DOMAIN", "STUDYID", "USUBJID", "LNKID", "TESTCD", "EVAL", "EVALID", "VISIT"))
 _LASTING_ROLE = re.compile(r"(NON.?)?TARGET\b.*", re.IGNORECASE)
@@ -82,10 +78,6 @@ def _document(occasion: Occasion, records: list[Record], model: Model) -> Docume
     )
     complete(root, Log())  # SDTM has no images, and no time of reading, so all that is marked as not known
     return Document(root, log.source, log.take())
-
-
-def _term(text: str) -> Code:
-    return Code(_CODES[text.upper()], "NCIt", text) if text.upper() in _CODES else cdisc.own_term(text)
 
 
 def _lesion_uid(occasion: Occasion, identity: Row) -> str:
@@ -175,13 +167,11 @@ class _Annotation:
         is_identified_here = any(row.domain == "TU" for row in self.record.rows)
         is_unidentified_new = identity.domain == "TR" and role.upper() == "NEW"
         if not is_identified_here and (_LASTING_ROLE.fullmatch(role) or is_unidentified_new):
-            self.add_observation("Type", _term(role))
+            self.add_observation("Type", term_for(role))
         described = next((row for row in (identity, *self.record.parents) if row.get("LOC")), identity)
-        locations = [described.get("LOC")] if described.get("LOC") else []
-        if re.search(r"(?<!EXTRA )(?<!EXTRA-)(?<!NON-)\bNODAL", role.upper()):
-            locations.append(cdisc.location_of(LYMPH_NODE))
-        for location in dict.fromkeys(locations):
-            site = self.make("ImagingPhysicalEntity", typeCode=[cdisc.location_term(location)], label="Location")
+        if described.get("LOC"):
+            term = cdisc.location_term(described.get("LOC"))
+            site = self.make("ImagingPhysicalEntity", typeCode=[term], label="Location")
             if described.get("LAT"):
                 side = self.make("ImagingPhysicalEntityCharacteristic", typeCode=[_side(described)], label="Laterality")
                 site.imagingPhysicalEntityCharacteristic.append(side)
@@ -200,7 +190,7 @@ class _Annotation:
         test, result = cdisc.test_term(row.get("TESTCD").upper(), row.get("TEST")), _result(row)
         if result:
             label = "Type" if self.record.link_id else test.meaning
-            self.add_observation(label, _term(result))
+            self.add_observation(label, term_for(result))
         identity = self.record.identity
         located = {name: identity.get(name) for name in ("LOC", "LAT")} if identity else {}
         return {"ORRES": result, "STRESC": result, "TEST": cdisc.TESTS["TUMIDENT"][1], **located}
@@ -208,45 +198,26 @@ class _Annotation:
     def add_result(self, row: Row) -> dict[str, str]:
         code = row.get("TESTCD").upper()
         test = cdisc.test_term(code, row.get("TEST"))
-        carried = {"TEST": test.meaning, "BLFL": "Y"}
-        given = [name for name in ("STRESN", "STRESC", "ORRES") if row.get(name)]
-        if not given:
-            return carried
-        variable = given[0]
-        if variable == "STRESN" and _as_number(row, variable) is None and len(given) > 1:
-            self.log.warn(
-                "not-a-number", f"TRSTRESN is {excerpt(row.get(variable))}, so TR{given[1]} counts", row.place
-            )
-            variable = given[1]
-        written = row.get(variable)
-        text = _as_number(row, variable)
-        carried.update(STRESN=written, STRESC=written, ORRES=written)
-        if code in (*_DIAMETERS, *_STATES) and not self.record.link_id:
+        amount, terms = result_of(row, self.log)
+        if (amount or terms) and code in (*DIAMETERS, "TUMSTATE", "LNSTATE") and not self.record.link_id:
             self.log.warn("left-out", f"a {code} has no TRLNKID, so it counts for no lesion", row.place)
-        if text is None:
-            label = cdisc.TESTS["TUMSTATE"][1] if code in _DIAMETERS else test.meaning
-            self.add_observation(label, _term(written))
-            return carried if label == test.meaning else {}
-        unit = row.get("ORRESU" if variable == "ORRES" else "STRESU")
-        if not unit and row.get("ORRES") == written:
-            unit = row.get("ORRESU")
-        if not unit and code in _DIAMETERS:
-            self.log.warn("left-out", f"a {code} has no unit, so it is no size", row.place)
-        self.check_against_original(row, text, unit)
-        result = scalar_result(self.model, text, unit.lower() if unit in ("MM", "CM") else unit or "1", test.meaning)
-        calculation = self.make(
-            "CalculationEntity", typeCode=[test], description=test.meaning, calculationResult=[result]
-        )
-        self.note.calculationEntity.append(calculation)
-        if TOO_SMALL in LESION_CODES.implied(_term(row.get("ORRES"))):
-            self.add_observation(cdisc.TESTS["TUMSTATE"][1], _term(row.get("ORRES")))
-        return {**carried, "STRESU": unit, "ORRESU": unit}
+        held = {term.meaning for term in terms}
+        for term in terms:
+            self.add_observation(_STATUS if code in DIAMETERS else test.meaning, term)
+        carried = {"BLFL": "Y"}
+        if amount:
+            self.add_calculation(test, amount)
+            held.add(row.get(amount.variable))
+            carried.update(STRESU=amount.unit, ORRESU=amount.unit)
+            if code in DIAMETERS and not amount.unit:
+                self.log.warn("left-out", f"a {code} has no unit, so it is no size", row.place)
+        carried.update({name: row.get(name) for name in ("STRESN", "STRESC", "ORRES") if row.get(name) in held})
+        return {**carried, "TEST": test.meaning} if amount or terms else carried
 
-    def check_against_original(self, row: Row, text: str, unit: str) -> None:
-        original, standard = number(row.get("ORRES").replace(",", ".")), float(text)
-        if original is not None and row.get("ORRESU").lower() == unit.lower() and abs(original - standard) > 0.5:
-            message = f"TRORRES is {row.get('ORRES')} and the standard result {text}, in one unit; the latter counts"
-            self.log.warn("value-mismatch", message, row.place)
+    def add_calculation(self, test: Code, amount: Amount) -> None:
+        result = scalar_result(self.model, amount.text, amount.unit or "1", test.meaning)
+        fields = {"typeCode": [test], "description": test.meaning, "calculationResult": [result]}
+        self.note.calculationEntity.append(self.make("CalculationEntity", **fields))
 
     def check_diameter(self) -> None:
         """Which axis counts depends on the site. DIAMETER is the one that a trial sums, so it repeats one of them."""
@@ -254,8 +225,8 @@ class _Annotation:
         for row in self.record.rows:
             lengths[row.get("TESTCD").upper()].add(number(_result(row).replace(",", ".")))
         identity = self.record.identity
-        is_unplaced_target = identity and _result(identity).upper() == "TARGET" and not self.note.imagingPhysicalEntity
-        if is_unplaced_target and lengths["LPERP"]:
+        is_target = identity and _result(identity).upper() == "TARGET" and not re.search("[./]", identity.get("LNKID"))
+        if is_target and lengths["LPERP"] and not self.note.imagingPhysicalEntity:
             self.log.warn("several-diameters", "a target has no TULOC, so it is taken to be no node", self.place)
         axes = (lengths["LDIAM"] | lengths["LPERP"]) - {None}
         if axes and lengths["DIAMETER"] - axes - {None}:
@@ -268,9 +239,9 @@ class _Annotation:
         if not self.record.link_id or not results or any(map(_result, results)):
             return
         reason = next((row.get("REASND") for row in results if row.get("REASND")), "")
-        term = _term(reason) if reason else None
-        is_state = bool(term and (LESION_CODES.implied(term) or STATUS_ANSWERS.implied(term)))
-        if is_state:
+        term = term_for(reason) if reason else None
+        is_found_here = any(row.domain == "TU" and "NEW" in _result(row).upper() for row in self.record.rows)
+        if is_found_here or (term and implied_by(term)):
             self.add_lesion_observation(canMeasureLesion=False, reasonUnableToMeasure=term)
         else:
             self.add_lesion_observation(canEvaluateLesion=False, reasonUnableToEvaluate=term)
@@ -285,17 +256,3 @@ def _side(row: Row) -> Code:
         Code(one.code, one.scheme, one.meaning) for one in SIDES.rows if one.meaning.upper() == row.get("LAT").upper()
     ]
     return known[0] if known else cdisc.own_term(row.get("LAT"))
-
-
-def _as_number(row: Row, variable: str) -> str | None:
-    """With a decimal point. Raises `ReadError` if a comma may as well part thousands."""
-    text = row.get(variable)
-    if re.fullmatch(r"-?\d+,\d+", text, re.ASCII):
-        # No lesion is a metre across.
-        if re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text) and row.get("TESTCD").upper() not in (*_DIAMETERS, "SUMDIAM"):
-            cause = (
-                f"the number {excerpt(text)} in TR{variable} is ambiguous; write it with a decimal point, or with none"
-            )
-            raise ReadError(cause, row.source, row.place)
-        text = text.replace(",", ".")
-    return text if number(text) is not None else None

@@ -19,6 +19,8 @@ TRANSPORT_MAGIC = b"HEADER RECORD*******LIB"
 OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 HEADER_LINES = 30  # how far down a header may lie
 _MEMBER = re.compile(rb"(?=HEADER RECORD\*{7}MEMB(?:ER|V8))")
+_FIRST_ROW = re.compile(rb"HEADER RECORD\*{7}OBS.{57}", re.DOTALL)
+_CUT_SHORT = "a SAS transport file that is cut short: it ends within a record"
 _DELIMITERS = ",;\t|"
 _ESCAPED_FORMULA = re.compile(r"^'(?=\s*[=+\-@])")
 
@@ -43,6 +45,11 @@ def sheets_in(data: bytes, log: Log, most_lines: int | None = None) -> list[Shee
     if data.startswith(OLD_EXCEL_MAGIC):
         raise ReadError("a workbook in Excel's old format, or an encrypted one; save it as .xlsx or .csv")
     return [_delimited(to_utf8(data, log).decode(), most_lines)]
+
+
+def is_workbook(members: list[Input]) -> bool:
+    """Of a zip file's members."""
+    return any(member.name.endswith("/xl/workbook.xml") for member in members)
 
 
 def as_text(value: Any) -> str:
@@ -80,7 +87,8 @@ def _cells_in_common(lines: list[str], delimiter: str) -> int:
 def _workbook(data: bytes, most_lines: int | None) -> list[Sheet]:
     import openpyxl
 
-    zip_members(Input("", data, len(data)))  # refuses one that expands too far
+    if not is_workbook(zip_members(Input("", data, len(data)))):  # which also refuses one that expands too far
+        raise ReadError("a zip file, and not a table; unpack it first")
     sheets = []
     try:
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions that it does not keep
@@ -106,7 +114,7 @@ def _shown(cell: Any) -> str:
 
 def _transport(data: bytes, log: Log, most_lines: int | None) -> list[Sheet]:
     if len(data) % 80 and not most_lines:
-        raise ReadError("a SAS transport file that is cut short: it ends within a record")
+        raise ReadError(_CUT_SHORT)
     library, *members = _MEMBER.split(data)
     return [_member(library + member, log, most_lines, is_named=len(members) > 1) for member in members]
 
@@ -127,6 +135,15 @@ def _member(data: bytes, log: Log, most_lines: int | None, *, is_named: bool) ->
             log.warn("encoding", "not UTF-8; read as Windows-1252, so check accented text")
     except Exception as error:  # as pyreadstat does
         raise ReadError(f"not a SAS transport file that can be read: {error}") from None
+    if not most_lines and _ends_within_a_row(data, sum(about.variable_storage_width.values())):
+        raise ReadError(_CUT_SHORT)
     rows = enumerate(zip(*columns.values(), strict=True), 1)
     lines = [Line(0, list(columns)), *(Line(number, list(map(as_text, row))) for number, row in rows)]
     return Sheet(about.table_name if is_named else "", [line for line in lines if any(line.cells)])
+
+
+def _ends_within_a_row(data: bytes, width: int) -> bool:
+    """After the last row there are only blanks, to fill the record."""
+    header = _FIRST_ROW.search(data)
+    rest = (len(data) - header.end()) % width if header and width else 0
+    return rest >= 80 or bool(data[len(data) - rest :].strip(b" \0"))

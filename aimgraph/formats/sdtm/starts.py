@@ -24,12 +24,10 @@ def read_starts(item: Input, log: Log) -> dict[str, str]:
     try:
         with item.open() as stream:
             sheets = sheets_in(read_limited(stream), log)
-        for sheet in sheets:
-            for header in sheet.lines[:HEADER_LINES]:
-                patients, starts = _columns(header, PATIENT_COLUMNS), _columns(header, START_COLUMNS)
-                if patients and starts:
-                    return _starts(sheet, header, patients[0], starts, log)
-        raise ReadError("a table of starts has the columns patient_id and start_date, or USUBJID with TRTSDT or RANDDT")
+        found = [_starts(sheet, log) for sheet in sheets]
+        if all(starts is None for starts in found):
+            raise ReadError("a table of starts has patient_id and start_date, or USUBJID with TRTSDT or RANDDT")
+        return checked_starts([(*entry, "") for starts in found for entry in (starts or {}).items()], "the table")
     except (ReadError, *IO_ERRORS) as error:
         raise read_error(error, item.name) from None
 
@@ -39,7 +37,15 @@ def _columns(header: Line, names: tuple[str, ...]) -> list[int]:
     return [written.index(squeezed(name)) for name in names if squeezed(name) in written]
 
 
-def _starts(sheet: Sheet, header: Line, patient: int, starts: list[int], log: Log) -> dict[str, str]:
+def _starts(sheet: Sheet, log: Log) -> dict[str, str] | None:
+    for header in sheet.lines[:HEADER_LINES]:
+        patients, starts = _columns(header, PATIENT_COLUMNS), _columns(header, START_COLUMNS)
+        if patients and starts:
+            return _below(header, sheet, patients[0], starts, log)
+    return None
+
+
+def _below(header: Line, sheet: Sheet, patient: int, starts: list[int], log: Log) -> dict[str, str]:
     lines = [line for line in sheet.lines if line.number > header.number and line.cells != header.cells]
     filled = [column for column in starts if any(_cell(line, column) for line in lines)] or starts
     name = header.cells[filled[0]]

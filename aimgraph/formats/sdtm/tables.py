@@ -51,7 +51,13 @@ class Row(NamedTuple):
 
 
 def domains_in(item: Input) -> set[str]:
-    """Empty for anything else, and for what cannot be read."""
+    """Empty for anything else. A table that is named as a domain is taken for it, so that its flaw is reported."""
+    stem = _TABLE_SUFFIX.sub("", PurePath(item.name).name).upper()
+    is_named_so = stem in DOMAINS and item.name.lower().endswith((".csv", ".xpt", ".xlsx"))
+    return _by_header(item) or ({stem} if is_named_so else set())
+
+
+def _by_header(item: Input) -> set[str]:
     with suppress(ReadError, *IO_ERRORS), item.open() as stream:
         data = stream.read(_HEAD)
         if data.startswith((*ZIP_MAGIC, TRANSPORT_MAGIC, OLD_EXCEL_MAGIC)):
@@ -87,11 +93,6 @@ def may_be_table(item: Input) -> bool:
     return not item.name.endswith(_OTHER_SUFFIX) and (item.named or bool(_TABLE_SUFFIX.search(item.name)))
 
 
-def is_workbook(members: list[Input]) -> bool:
-    """Of a zip file's members."""
-    return any(member.name.endswith("/xl/workbook.xml") for member in members)
-
-
 def rows_of(item: Input, log: Log) -> list[Row]:
     """Raises a `ReadError` that names the input."""
     rows: list[Row] = []
@@ -101,6 +102,10 @@ def rows_of(item: Input, log: Log) -> list[Row]:
         for sheet in sheets:
             if found := _header(sheet):
                 rows += _rows(sheet, *found, log)
+            elif len(sheets) == 1:
+                raise ReadError(
+                    "it has no header with the variables of TU or TR" if sheet.lines else "the table is empty"
+                )
             elif sheet.lines:
                 log.warn("unknown-field", f"the sheet {excerpt(sheet.name)} is neither TU nor TR, and is not read")
     except (ReadError, *IO_ERRORS) as error:
