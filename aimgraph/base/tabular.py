@@ -7,7 +7,8 @@ import json
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any, BinaryIO
+from itertools import chain
+from typing import Any, BinaryIO, TextIO
 
 from aimgraph.base.errors import require
 from aimgraph.base.output import whole_file
@@ -39,16 +40,23 @@ def inert(text: str) -> str:
     return "'" + text if risky and not _NUMBER.fullmatch(text) else text
 
 
-def _for_spreadsheet(row: Sequence[Any]) -> list[Any]:
+def _for_spreadsheet(value: Any) -> str:
     """Nearly every cell is empty, or text that starts with a letter or digit. Those need no closer look."""
-    cells = list(row)
-    for position, value in enumerate(row):
-        if type(value) is str:
-            if not value[:1].isalnum():
-                cells[position] = inert(value)
-        elif value is not None:
-            cells[position] = cell(value)
-    return cells
+    if type(value) is str:
+        return value if value[:1].isalnum() else inert(value)
+    return "" if value is None else cell(value)
+
+
+def _write_delimited(text: TextIO, delimiter: str, rows: Iterable[Sequence[Any]]) -> None:
+    """The csv module looks at each character, so it gets only the rows that need quoting."""
+    writer = csv.writer(text, delimiter=delimiter, lineterminator="\r\n")
+    for row in rows:
+        cells = list(map(_for_spreadsheet, row))
+        line = delimiter.join(cells)
+        if line and line.count(delimiter) < len(cells) and not ('"' in line or "\n" in line or "\r" in line):
+            text.write(line + "\r\n")
+        else:
+            writer.writerow(cells)
 
 
 def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
@@ -70,9 +78,7 @@ def write_rows(stream: BinaryIO, form: str, columns: Sequence[str], rows: Iterab
             cells = [[visible(cell(float(f"{v:.15g}") if type(v) is float else v)) for v in row] for row in rows]
             text.write(tabulate(cells, list(map(visible, columns)), disable_numparse=True) + "\n")
         else:
-            writer = csv.writer(text, dialect="excel" if form == "csv" else "excel-tab", lineterminator="\r\n")
-            writer.writerow(map(inert, columns))
-            writer.writerows(map(_for_spreadsheet, rows))
+            _write_delimited(text, "," if form == "csv" else "\t", chain([columns], rows))
     finally:
         text.detach()
 

@@ -39,6 +39,10 @@ class Answer(NamedTuple):
     is_understood: bool = True
     is_nodal: bool = False
 
+    @property
+    def is_silent(self) -> bool:
+        return self.is_understood and not (self.implied or self.is_nodal or self.asks == Asks.TIME_POINT)
+
 
 def answers_of(node: Node, holder: Node | None = None) -> tuple[Answer, ...]:
     """One for each type code of an entity, or of a part of its `holder`."""

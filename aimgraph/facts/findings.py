@@ -1,8 +1,9 @@
 """Whether a site or finding is present, and on which side."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from aimgraph.document import Node
+from aimgraph.document import Code, Node
 from aimgraph.document.document import CHARACTERISTIC_FIELDS, members
 from aimgraph.facts.code_lists import SIDES
 from aimgraph.facts.organs import side_of
@@ -42,10 +43,13 @@ def parts_of(entity: Node) -> list[Node]:
 
 def side_of_site(site: Node) -> str:
     """Left, right or "": by a characteristic, else by the site's own code or name."""
-    sides: set[str] = set()
-    for part in parts_of(site):
-        for term in part.typeCode:
-            sides.update(SIDES.implied(term))
+    qualifiers = [term for part in parts_of(site) for term in part.typeCode]
+    return _side(tuple(site.typeCode), tuple(qualifiers))
+
+
+@lru_cache(maxsize=4096)
+def _side(terms: tuple[Code, ...], qualifiers: tuple[Code, ...]) -> str:
+    sides = {side for term in qualifiers for side in SIDES.implied(term)}
     if not sides:
-        sides = {side_of(concept(term) or "", term.meaning) for term in site.typeCode} - {""}
+        sides = {side_of(concept(term) or "", term.meaning) for term in terms} - {""}
     return sides.pop() if len(sides) == 1 else ""

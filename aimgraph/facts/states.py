@@ -71,10 +71,11 @@ class Said:
 
     def _take(self, node: Node, holder: Node | None) -> None:
         for answer, term in _answers(node, holder):
+            if answer.is_silent:
+                continue
             if answer.asks == Asks.TIME_POINT or NUMBERED in answer.implied:
                 self.visits.append(node)
-            says_something = answer.implied or answer.is_nodal or not answer.is_understood
-            if says_something and (answer.holds_anywhere or self._is_of_the_lesion(answer, node, holder)):
+            if answer.holds_anywhere or self._is_of_the_lesion(answer, node, holder):
                 self._count(answer, term)
 
     def _count(self, answer: Answer, term: Code) -> None:

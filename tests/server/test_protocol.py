@@ -12,12 +12,13 @@ from concurrent.futures import ThreadPoolExecutor
 import pydicom
 import pytest
 import rdflib
+from lxml import html
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
 import aimgraph
 from aimgraph.server import isolation
-from support import TRIAL, cli, collection, differences, rows, tool, triples
+from support import TRIAL, cli, collection, differences, rows, shared, tool, triples
 
 DEMO = 'SELECT DISTINCT ?id { ?note <https://w3id.org/aimgraph/ag#patientId> ?id FILTER STRSTARTS(?id, "DEMO") } ORDER BY ?id'
 IDS = ["DEMO-1", "DEMO-2", "DEMO-3"]
@@ -178,3 +179,16 @@ def test_the_api(serving, tmp_path):
         assert client.post("/api/documents?replace=true", content=changed).json()["counts"]["replaced"] == 1
         assert [client.delete(path).status_code for _ in range(2)] == [200, 404]
     assert triples(aimgraph.Corpus(store)) == before
+
+
+def test_annotations_of_annotations_are_on_their_patients_pages(serving, tmp_path):
+    cases = shared("awkward/trial")
+    cli("load", tmp_path / "store", cases / "about-annotations", cases / "two-observers")
+    with serving(tmp_path / "store") as client:
+        patient = html.fromstring(client.get("/patient", params={"id": "MADEUP-1"}).text)
+        links = {link.text: link.get("href") for link in patient.xpath("//*[@id='about']//a")}
+        assert set(links) == {"Adjudication", "Change of Lesion 1", "Review of change"}
+        page = html.fromstring(client.get(links["Adjudication"]).text)
+        assert all(text in page.text_content() for text in ("Patient MADEUP-1", "Observer 2", "better measurement"))
+        (report,) = page.xpath("//a[.='DICOM SR']/@href")
+        assert aimgraph.read(client.get(report).content)[0].patient_id == "MADEUP-1"

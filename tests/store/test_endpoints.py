@@ -14,6 +14,7 @@ from multiprocessing import get_context
 import pytest
 
 import aimgraph
+from aimgraph import aim
 from aimgraph.base.errors import QueryError, StoreError
 from aimgraph.store.connection import Connection
 from aimgraph.store.library import library
@@ -305,3 +306,13 @@ def test_a_silent_or_absent_server(front, monkeypatch):
 def test_a_local_query_imports_no_http_client(local):
     command = [sys.executable, "-X", "importtime", "-m", "aimgraph", "query", local, "-q", "patients"]
     assert "SPARQLWrapper" not in subprocess.run(command, capture_output=True, text=True, check=True).stderr
+
+
+def test_annotations_of_annotations_follow_their_patient(store):
+    readings = aimgraph.read([ONE, TRIAL / "DEMO-1-visit2-readerA.xml"])
+    change = aim.change(*(document.annotations[0] for document in readings))
+    corpus = aimgraph.Corpus(store)
+    corpus.load(aim.document(change, reader="Researcher"))
+    corpus.load(readings)
+    assert len(corpus.query('SELECT ?note { ?note a aim:AnnotationOfAnnotation ; ag:patientId "DEMO-1" }')) == 1
+    assert (corpus.remove(patient="DEMO-1"), corpus.info()["triples"]) == (3, 0)

@@ -11,6 +11,7 @@ from unicodedata import normalize
 from aimgraph.base.errors import ReadError
 from aimgraph.base.inputs import IO_ERRORS, ZIP_MAGIC, Input, read_error, read_limited
 from aimgraph.base.report import Log, excerpt
+from aimgraph.facts.code_lists import squeezed
 from aimgraph.formats.sdtm.dates import Dates
 from aimgraph.formats.sdtm.sheets import HEADER_LINES, OLD_EXCEL_MAGIC, TRANSPORT_MAGIC, Line, Sheet, sheets_in
 
@@ -140,7 +141,7 @@ def _rows(sheet: Sheet, domain: str, header: Line, log: Log) -> Iterator[Row]:
         values = {name: cell for name, cell in zip(variables, line.cells, strict=False) if cell not in MISSING}
         if values.get("USUBJID", "").casefold() == "unique subject identifier":  # the variables' labels
             continue
-        if "USUBJID" in values and values.get("DOMAIN", domain).upper() == domain:
+        if "USUBJID" in values and squeezed(normalize("NFKC", values.get("DOMAIN", domain))) == domain.lower():
             records.append((values, place))
         else:
             log.warn("bad-row", f"{place} is no row of {domain} with a USUBJID, and is left out")
