@@ -13,7 +13,10 @@ ISSUER = "sr:IssuerOfPatientID"
 UNIVERSAL_ISSUER = "sr:UniversalEntityID"
 ISSUER_TYPE = "sr:UniversalEntityIDType"
 PREDECESSOR = "sr:PredecessorDocument"
-UNDERSTOOD = (ISSUER, UNIVERSAL_ISSUER, ISSUER_TYPE, PREDECESSOR)
+# On an annotation: the fetus or specimen that it is about. On a shape: that it counts from the corner of a whole slide.
+SUBJECT = "sr:Subject"
+PIXEL_ORIGIN = "sr:PixelOriginInterpretation"
+UNDERSTOOD = (ISSUER, UNIVERSAL_ISSUER, ISSUER_TYPE, PREDECESSOR, SUBJECT, PIXEL_ORIGIN)
 
 
 def keep_unrecognised(node: Node, name: str, content: Any, log: Log, place: int | str | None = None) -> None:
@@ -51,8 +54,8 @@ def kept(node: Node, name: str) -> list[Any]:
     return found
 
 
-def is_understood(entry: str) -> bool:
-    return entry.startswith(tuple(f'{{"{name}":' for name in UNDERSTOOD))
+def is_kept_as(entry: str, *names: str) -> bool:
+    return entry.startswith(tuple(f'{{"{name}":' for name in names))
 
 
 def warn_of_unrecognised(root: Node, log: Log) -> None:
@@ -60,4 +63,4 @@ def warn_of_unrecognised(root: Node, log: Log) -> None:
     for node in walk(root):
         for entry in node.unrecognised or ():
             message = f"{excerpt(entry, 90)} in {node.uml.name} is not AIM 4, and is left out"
-            log.warn("not-written", message, node.place, Harm.ANSWER if is_understood(entry) else None)
+            log.warn("not-written", message, node.place, Harm.ANSWER if is_kept_as(entry, *UNDERSTOOD) else None)

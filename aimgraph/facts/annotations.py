@@ -19,6 +19,7 @@ from aimgraph.facts.code_lists import ACCEPTED, AUDIT_STATUSES, DELETED, RESTORE
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import ABSENT, Named, is_present, presence, side_of_site
 from aimgraph.facts.labels import label_of, lesion_uids, predecessor_uids
+from aimgraph.facts.measurements import is_input
 from aimgraph.facts.people import Patient, Reader, patient_of, reader_name, reader_of, trial_of
 from aimgraph.facts.references import Verdict, referred_uids, verdict_of
 from aimgraph.facts.shapes import Study, image_of, modalities_of, study_of
@@ -226,7 +227,7 @@ def _measured(content: Content, calculation_uids: Counter[str], names: NodeNames
         measured.append(Measured(axis, names.get(id(calculation), ""), mm, in_words(quantity.term), uid))
     diameters = {id(diameter.measurement) for diameter in content.diameters}
     for measurement in content.measurements:
-        if id(measurement) not in diameters:
+        if id(measurement) not in diameters and not is_input(measurement.calculation):
             calculation, quantity, _ = measurement
             node, uid = names.get(id(calculation), ""), _own_uid(calculation, calculation_uids)
             measured.append(Measured(quantity.topic, node, uid=uid, is_local=quantity.kind != VOLUME))

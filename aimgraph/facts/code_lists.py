@@ -23,6 +23,12 @@ DELETED, RESTORED = "deleted", "restored"
 LEFT, RIGHT = "left", "right"
 # Marks the reading that an adjudication chose, as SDTM's TRACPTFL does.
 ACCEPTED_READING = Code("AcceptedReading", OWN_SCHEME, "Accepted reading")
+# The type of an annotation that stands for a section of a report, such as an echocardiogram's left ventricle.
+REPORT_SECTION = Code("reportSection", OWN_SCHEME, "Section of a report")
+# Questions of a calculation: one that a report gives only as the input of another, and one that measures a
+# characteristic of the lesion, such as its calcification.
+INPUT = Code("input", OWN_SCHEME, "Input of another number")
+OF_A_CHARACTERISTIC = Code("ofCharacteristic", OWN_SCHEME, "Measures a characteristic")
 
 
 class Row(NamedTuple):
@@ -368,6 +374,7 @@ NO_LESION = CodeList(
     [
         row("126011", "DCM", "Derived Imaging Measurements", COMBINED),
         row("C0034375", "UMLS", "Qualitative Evaluations", COMBINED),
+        row("reportSection", OWN_SCHEME, REPORT_SECTION.meaning, COMBINED),
     ],
     {
         (COMBINED,): (
@@ -434,7 +441,7 @@ TOOL_NAMES = (
     r"length|bidirectional|ruler|probe|arrow ?annotate|(elliptical|circle|rectangle|freehand|planar ?freehand) ?roi",
 )
 DEFAULT_NAMES = (
-    r"measurements? ?group( ?\d+)?",
+    r"(image )?measurements? ?group( ?\d+)?|single image finding|composite feature",
     r"(web|new|image)? ?annotation",
     r"(planar|volumetric) roi measurements|(derived )?imaging measurements|qualitative evaluations",
     r"unnamed|untitled|unlabell?ed|no name|\(?empty\)?|default|undefined|unknown|null|none|n/?a",

@@ -11,9 +11,9 @@ from aimgraph.document.document import members, shapes_of, statements_of
 from aimgraph.document.statements import Placed, find_end
 from aimgraph.document.values import unquote
 from aimgraph.facts.answers import is_bookkeeping
-from aimgraph.facts.code_lists import AREA, LONG, NO_LESION, SHORT, VOLUME
-from aimgraph.facts.findings import is_present
-from aimgraph.facts.measurements import Measurement, measurement_of
+from aimgraph.facts.code_lists import AREA, INPUT, LONG, NO_LESION, OF_A_CHARACTERISTIC, SHORT, VOLUME
+from aimgraph.facts.findings import is_in_words, is_present
+from aimgraph.facts.measurements import Measurement, is_asked_as, measurement_of
 
 _LINKED_FIELDS = (
     "calculationEntity",
@@ -41,6 +41,7 @@ class Ties:
             return
         by_uid = defaultdict(list)
         for position, annotation in enumerate(annotations):
+            by_uid[unquote(annotation.uniqueIdentifier or "")].append(Placed(annotation, "", position))
             for name in _LINKED_FIELDS:
                 for entity in members(annotation, name):
                     by_uid[unquote(entity.uniqueIdentifier or "")].append(Placed(entity, "", position))
@@ -77,7 +78,7 @@ class Content:
         self.observations = members(annotation, "imagingObservationEntity")
         self.shapes = list(shapes_of(annotation))
         self.measurements = [measurement_of(node, log) for node in members(annotation, "calculationEntity")]
-        self.findings = [node for node in self.observations if is_present(node) and not is_bookkeeping(node)]
+        self.findings = [node for node in self.observations if _is_finding(node)]
         self.sites = [node for node in members(annotation, "imagingPhysicalEntity") if self._is_site(node)]
         self.is_about_a_lesion = not any(map(NO_LESION.implied, annotation.typeCode))
         self.diameters = self._diameters(log) if self.is_about_a_lesion else []
@@ -114,12 +115,12 @@ class Content:
     def sites_measured(self, calculation: Node) -> list[Node]:
         if own := self.ties.among(calculation, self.sites):
             return own
-        if len(self.sites) < 2:
+        if not self.ties.pairs:
             return self.sites
         of_findings = []
         for finding in self.ties.among(calculation, self.observations):
             of_findings += self.ties.among(finding, self.sites)
-        return of_findings or self.sites
+        return of_findings or [site for site in self.sites if not self._is_of_other_measurements(site)]
 
     def shapes_measured(self, calculation: Node) -> list[Node]:
         """The shapes that statements give a calculation. With none, a lone shape is all that it can have measured."""
@@ -133,6 +134,10 @@ class Content:
     def _is_site(self, site: Node) -> bool:
         return is_present(site) and not is_bookkeeping(site) and not self._is_of_something_absent(site)
 
+    def _is_of_other_measurements(self, site: Node) -> bool:
+        is_claimed = self.ties.among(site, members(self.annotation, "calculationEntity"))
+        return bool(is_claimed) and not self.ties.among(site, self.observations)
+
     def _is_of_something_absent(self, node: Node) -> bool:
         """Whether statements tie it only to findings that are not present, beside one that is."""
         if not self.findings or len(self.observations) == 1:
@@ -144,6 +149,8 @@ class Content:
         found = []
         for measurement in self.measurements:
             if not measurement.quantity.axis or self._is_of_something_absent(measurement.calculation):
+                continue
+            if is_asked_as(measurement.calculation, INPUT, OF_A_CHARACTERISTIC):
                 continue
             for _, amount in measurement.scalars:
                 if amount.unit == "mm" and amount.value >= 0:
@@ -167,8 +174,8 @@ class Content:
         return math.isclose(total, diameter.mm, abs_tol=0.1)
 
     def _is_input(self, diameter: Diameter) -> bool:
-        """An input may be an earlier visit's or another lesion's. It is this one's if it was drawn here, if a finding
-        has it, or if the lesion's own area or volume follows from it."""
+        """An input may be an earlier visit's or another lesion's. It is this one's if it was drawn here, if it is
+        said to have it, or if the lesion's own area or volume follows from it."""
         calculation = diameter.measurement.calculation
         users = []
         for measurement in self.measurements:
@@ -177,7 +184,11 @@ class Content:
         if all(user.quantity.kind in (AREA, VOLUME) for user in users):
             return False
         drawn = (*self.shapes, *members(self.annotation, "segmentationEntity"))
-        return not self.ties.among(calculation, (*drawn, *self.findings, *self.sites))
+        return not self.ties.among(calculation, (*drawn, *self.findings, *self.sites, self.annotation))
+
+
+def _is_finding(observation: Node) -> bool:
+    return is_present(observation) and not is_bookkeeping(observation) and not is_in_words(observation)
 
 
 def contents_of(document: Document, log: Log) -> list[Content]:

@@ -35,6 +35,11 @@ def is_present(entity: Node) -> bool:
     return presence(entity) == PRESENT
 
 
+def is_in_words(entity: Node) -> bool:
+    """An answer in free text. It names no finding: "no enlarged nodes" is no node."""
+    return bool(entity.__dict__.get("questionTypeCode")) and not any(term.code for term in entity.typeCode)
+
+
 def parts_of(entity: Node) -> list[Node]:
     """An entity's characteristics. They are as present as it is."""
     physical, observed = CHARACTERISTIC_FIELDS

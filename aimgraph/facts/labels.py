@@ -7,6 +7,7 @@ from aimgraph.document import Document, Node
 from aimgraph.document.document import full_uid, members
 from aimgraph.document.identity import patient_key
 from aimgraph.document.uids import derived_uid, valid_uid
+from aimgraph.document.unrecognised import SUBJECT, kept
 from aimgraph.document.values import as_name
 from aimgraph.facts import code_lists
 from aimgraph.facts.people import patient_id
@@ -21,8 +22,16 @@ def plain_name(name: str | None) -> str:
 
 
 def label_of(annotation: Node) -> str:
-    """The user's label, wherever the tool put it, or "" if there is none."""
-    if label := _as_label(annotation.name):
+    """The user's label, or "" if there is none. It names the fetus or specimen too, so that twins stay apart."""
+    label = own_label(annotation)
+    if not (label and annotation.unrecognised):
+        return label
+    return ", ".join([label, *map(str, kept(annotation, SUBJECT))])
+
+
+def own_label(annotation: Node) -> str:
+    """The user's label, wherever the tool put it."""
+    if label := as_label(annotation.name):
         return label
     candidates = [seen.__dict__.get("trackingIdentifier") for seen in members(annotation, "lesionObservationEntity")]
     for node in (annotation, *annotation.imagingObservationEntity, *annotation.imagingPhysicalEntity):
@@ -30,7 +39,7 @@ def label_of(annotation: Node) -> str:
     # OHIF writes its tool where the label belongs. Any other comment is prose.
     if _TOOL_NAME.fullmatch(plain_name(annotation.name)):
         candidates.append(annotation.comment)
-    return next(filter(None, map(_as_label, candidates)), "")
+    return next(filter(None, map(as_label, candidates)), "")
 
 
 def shown_name(annotation: Node) -> str:
@@ -70,7 +79,7 @@ def tracking_uid(document: Document, annotation: Node) -> str:
     """For formats that need one. Without a UID of its own, a labelled lesion gets the same one at every visit."""
     if uids := _given_uids(annotation):
         return uids[0]
-    if patient_id(document) and _as_label(annotation.name):
+    if patient_id(document) and as_label(annotation.name):
         return uid_for_label(patient_id(document), plain_name(annotation.name))
     return ""
 
@@ -88,6 +97,7 @@ def _given_uids(annotation: Node) -> list[str]:
 
 
 @lru_cache(maxsize=4096)
-def _as_label(text: str | None) -> str:
+def as_label(text: str | None) -> str:
+    """The text, unless it is a tool's name or a default."""
     name = plain_name(text)
     return "" if _TOOL_NAME.fullmatch(name) or _DEFAULT_NAME.fullmatch(name) else name

@@ -10,7 +10,7 @@ from aimgraph.facts.annotations import lesion_side
 from aimgraph.facts.code_lists import SIDES
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import side_of_site
-from aimgraph.facts.measurements import Quantity, measurement_of
+from aimgraph.facts.measurements import Quantity, is_input, measurement_of
 
 SEPARATOR = " | "
 
@@ -42,6 +42,8 @@ def measured_values(content: Content, annotation_id: str) -> Values:
     rows = []
     for measurement in content.measurements:
         calculation, quantity, values = measurement
+        if is_input(calculation):
+            continue
         name, derivation, modifiers = _names(quantity)
         sites = content.sites_measured(calculation)
         topic = content.topic_of(measurement)

@@ -98,6 +98,16 @@ def _axis(codes: tuple[Code, ...], kind: str) -> str:
     return LENGTH if kind == LENGTH else ""
 
 
+def is_asked_as(calculation: Node, *questions: Code) -> bool:
+    asked = calculation.__dict__.get("questionTypeCode")
+    return bool(asked) and not set(map(concept, questions)).isdisjoint(map(concept, asked or ()))
+
+
+def is_input(calculation: Node) -> bool:
+    """Whether it is given only as what another number follows from. It is then no measurement of its own."""
+    return is_asked_as(calculation, code_lists.INPUT)
+
+
 def is_derivation(term: Code) -> bool:
     return concept(term) in DERIVATIONS.by_concept
 

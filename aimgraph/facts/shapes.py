@@ -1,17 +1,22 @@
 """What a shape is for, and which study an annotation is about."""
 
+import re
 from typing import NamedTuple
 
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Node
-from aimgraph.document.document import images_of, shapes_of, studies_of
-from aimgraph.document.geometry import point_nodes
+from aimgraph.document.document import images_of, shapes_of, statements_of, studies_of
+from aimgraph.document.geometry import point_nodes, points_of
 from aimgraph.document.times import parse_time
-from aimgraph.document.values import clean_uid
+from aimgraph.document.unrecognised import kept
+from aimgraph.document.values import clean_uid, in_words
+from aimgraph.facts.code_lists import AREA, LONG, SHORT, VOLUME
+from aimgraph.facts.measurements import Quantity
 from aimgraph.terminology.schemes import SDTM_SCHEME
 
 # Computed and digital radiography are one way to image.
 _MODALITIES = {"CR": "DX", **{code: code for code in ("CT", "DX", "MG", "MR", "NM", "PT", "US", "XA")}}
+_OF_A_PATH = re.compile("length|distance|angle", re.IGNORECASE)
 
 
 class Study(NamedTuple):
@@ -28,11 +33,33 @@ class Study(NamedTuple):
 def is_hole(shape: Node, annotation: Node) -> bool:
     """A region that is cut out of another. Tools also clear `includeFlag` on rulers and on a lone outline."""
     if shape.includeFlag is not False or not _is_region(shape):
-        return False
+        return _is_region(shape) and _is_excluded(shape, annotation)
     for other in shapes_of(annotation):
         if other.includeFlag is not False and _is_region(other) and _may_share_a_plane(shape, other):
             return True
     return False
+
+
+def _is_excluded(shape: Node, annotation: Node) -> bool:
+    exclusions = [said for said in statements_of(annotation) if "Excludes" in said.uml.name]
+    uid = shape.uniqueIdentifier
+    return any(said.objectUniqueIdentifier == uid != said.subjectUniqueIdentifier for said in exclusions)
+
+
+def is_spline(shape: Node) -> bool:
+    """ePAD's class for a smooth outline, which AIM does not have."""
+    return shape.uml.abstract and any(str(name).endswith("Spline") for name in kept(shape, "xsi:type"))
+
+
+def is_outline(shape: Node, measured: list[Quantity]) -> bool:
+    """Whether a line of several points is closed. Tools leave out the last side, so its measurements must tell."""
+    points = points_of(shape)
+    if len(points) < 3 or not (shape.uml.name.endswith(("TwoDimensionPolyline", "Polygon")) or is_spline(shape)):
+        return False
+    if points[0] == points[-1] or shape.uml.name.endswith("Polygon"):
+        return True
+    is_of_region = any(quantity.kind in (AREA, VOLUME, LONG, SHORT) for quantity in measured)
+    return is_of_region or not any(_OF_A_PATH.search(in_words(quantity.term)) for quantity in measured)
 
 
 def image_of(shape: Node) -> str:

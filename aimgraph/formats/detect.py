@@ -32,6 +32,7 @@ _READERS: dict[str, Callable[[Element, Model, Log], Node]] = {
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
 _XML_ROOT = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:.-]+)[\s/>]", re.DOTALL)
 _JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
+_DICOM_JSON = re.compile(rb'\s*\[?\s*\{\s*"[0-9A-Fa-f]{8}"\s*:\s*\{')
 _AIM_ELEMENT = re.compile(
     rb"<(\w+:)?(ImageAnnotation|AnnotationOfAnnotation)(Collection)?\s[^>]*aimVersion", re.IGNORECASE
 )
@@ -94,6 +95,12 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
     if is_rdf:
         yield from read_rdf(lambda: io.BytesIO(data), syntax, model, log, on_disk=False)
         return
+    if syntax == "json" and _DICOM_JSON.match(data):
+        from aimgraph.formats.sr.dicom_json import read_dicom_json
+
+        for found in read_dicom_json(data, model, log):
+            yield read_error(found, item.name) if isinstance(found, ReadError) else found
+        return
     if syntax == "xml" and (root := aim4.read_by_layout(data, model)):
         yield Document(root, item.name, log.take())
         return
@@ -108,9 +115,10 @@ def _read_dicom(stream: IO[bytes], head: bytes, model: Model, log: Log) -> Itera
     sop_class = (named[1] or named[2]).decode() if named else ""
     if len(head) > 400 and len(sop_class) > 12 and not sop_class.startswith(STORAGE + "88."):
         raise NotAnAnnotationError(f"a DICOM object of the class {sop_class_name(sop_class)}, not a report")
+    from aimgraph.formats.sr.decode import decode_file
     from aimgraph.formats.sr.reader import read_sr
 
-    for root in read_sr(read_limited(stream, head), model, log):
+    for root in read_sr(decode_file(read_limited(stream, head), log), model, log):
         yield Document(root, log.source, log.take())
 
 

@@ -1,6 +1,7 @@
 """The formats that can be written."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from aimgraph.base.errors import UsageError, WriteError
@@ -28,10 +29,10 @@ class Target(NamedTuple):
         return self.writer(document, log)
 
 
-def _write_sr(document: Document, log: Log) -> bytes:
+def _write_sr(document: Document, log: Log, *, for_ohif: bool = False) -> bytes:
     from aimgraph.formats.sr.writer import write_sr
 
-    return write_sr(document, log)
+    return write_sr(document, log, for_ohif=for_ohif)
 
 
 TARGETS = {
@@ -41,6 +42,7 @@ TARGETS = {
     "aim": Target(".xml", "application/xml", aim4.write_xml),
     "json": Target(".json", "application/json", aim4.write_json),
     "sr": Target(".dcm", "application/dicom", _write_sr, needs_patient=True),
+    "sr-ohif": Target(".dcm", "application/dicom", partial(_write_sr, for_ohif=True), needs_patient=True),
     "cda": Target(".cda.xml", "application/xml", write_cda, needs_patient=True),
 }
 
@@ -48,7 +50,8 @@ TARGETS = {
 def target_name(to: str | None, out: str) -> str:
     """The format asked for, or the one that the output's extension implies. Otherwise a folder or `-` gets Turtle."""
     if to is None:
-        to = next((name for name, target in reversed(TARGETS.items()) if out.lower().endswith(target.extension)), None)
+        fitting = [name for name, target in TARGETS.items() if out.lower().endswith(target.extension)]
+        to = max(fitting, key=lambda name: len(TARGETS[name].extension), default=None)
     if to is None and (out == "-" or out.endswith("/")):
         to = "turtle"
     if to not in TARGETS:

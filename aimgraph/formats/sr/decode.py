@@ -6,6 +6,7 @@ import struct
 import warnings
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
@@ -16,60 +17,70 @@ from pydicom.filereader import read_dataset, read_preamble
 from pydicom.multival import MultiValue
 
 from aimgraph.base.errors import ReadError
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.inputs import MAX_FILE_SIZE, TOO_LARGE
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code
 from aimgraph.document.results import number
 from aimgraph.document.values import spell
-from aimgraph.formats.sr.items import Graphic, Item, Number, Reference
+from aimgraph.formats.sr import codes
+from aimgraph.formats.sr.header import MAPPED, other_attributes
+from aimgraph.formats.sr.items import LINK, Graphic, Item, Number, Reference
 
 MAX_DEPTH = 64
 _TOO_DEEP = f"its content is nested more than {MAX_DEPTH} deep"
-_HEADER = (
-    "SOPClassUID SOPInstanceUID StudyInstanceUID SeriesInstanceUID AccessionNumber StudyDate StudyTime ContentDate "
-    "ContentTime TimezoneOffsetFromUTC PatientName PatientID IssuerOfPatientID PatientBirthDate "
-    "PatientSex EthnicGroup Manufacturer ManufacturerModelName DeviceSerialNumber SoftwareVersions"
-)
 _TEXT_TAGS = {"TEXT": 0x0040A160, "PNAME": 0x0040A123, "UIDREF": 0x0040A124, "DATE": 0x0040A121, "TIME": 0x0040A122}
 _TEXT_TAGS["DATETIME"] = 0x0040A120
+_GRAPHIC_TAGS = (0x00700023, 0x30060024, 0x0070031A, 0x00480301)
 _ISSUER_QUALIFIERS, _PREDECESSOR_DOCUMENTS = 0x00100024, 0x0040A360
 _UNIVERSAL_ISSUER = {"UniversalEntityID": 0x00400032, "UniversalEntityIDType": 0x00400033}
 _UNDEFINED = 0xFFFFFFFF
+_CUT_SHORT = "damaged DICOM: the file is cut short"
+
+
+@contextmanager
+def decoding(log: Log) -> Iterator[None]:
+    """pydicom parses as values are asked for. Its errors and warnings in that time become ours."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        try:
+            yield
+        except ReadError:
+            raise
+        except RecursionError:
+            raise ReadError(_TOO_DEEP) from None
+        except Exception as error:  # pydicom raises many kinds on damaged input
+            raise ReadError(f"damaged DICOM: {' '.join(str(error).split())[:200] or type(error).__name__}") from None
+    for text in (str(warning.message) for warning in caught):
+        if "End of file" in text:
+            raise ReadError(_CUT_SHORT)
+        if "decode" in text or "ncoding" in text:
+            log.warn("encoding", "some text does not fit the character set that the file names; check it")
+
+
+def decode_file(data: bytes, log: Log) -> "Decoded":
+    with decoding(log):
+        _check_inflated_size(data)
+        dataset = pydicom.dcmread(io.BytesIO(data), force=True)
+        for tag in dataset.keys():  # noqa: SIM118 - iterating would convert every element
+            raw = dataset.get_item(tag)
+            if isinstance(raw, RawDataElement) and raw.length != _UNDEFINED and len(raw.value or b"") < raw.length:
+                raise ReadError(_CUT_SHORT)
+        return Decoded(dataset, log)
 
 
 class Decoded:
-    """`evidence` lists every referenced object that the header knows, by SOP instance UID."""
+    """`evidence` lists every referenced object that the header knows, by SOP instance UID.
 
-    def __init__(self, data: bytes, log: Log) -> None:
+    `others` has the attributes that `header` has not, as DICOM JSON. `digest` is the same only for the same content.
+    """
+
+    def __init__(self, dataset: Dataset, log: Log) -> None:
         self.log = log
         self.evidence: dict[str, Reference] = {}
         self._places: dict[str, Item] = {}
         self._links: list[tuple[Item, Item, str]] = []
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always")
-            try:
-                _check_inflated_size(data)
-                self._decode(pydicom.dcmread(io.BytesIO(data), force=True), data)
-            except ReadError:
-                raise
-            except RecursionError:
-                raise ReadError(_TOO_DEEP) from None
-            except Exception as error:  # pydicom raises many kinds on damaged input
-                raise ReadError(
-                    f"damaged DICOM: {' '.join(str(error).split())[:200] or type(error).__name__}"
-                ) from None
-        for text in (str(warning.message) for warning in caught):
-            if "End of file" in text:
-                raise ReadError("damaged DICOM: the file is cut short")
-            if "decode" in text or "ncoding" in text:
-                log.warn("encoding", "some text does not fit the character set that the file names; check it")
-
-    def _decode(self, dataset: Dataset, data: bytes) -> None:
-        for tag in dataset.keys():  # noqa: SIM118 - iterating would convert every element
-            raw = dataset.get_item(tag)
-            if isinstance(raw, RawDataElement) and raw.length != _UNDEFINED and len(raw.value or b"") < raw.length:
-                raise ReadError("damaged DICOM: the file is cut short")
-        self.header = {name: _text(dataset, pydicom.datadict.tag_for_keyword(name) or 0) for name in _HEADER.split()}
+        self.header = {name: _text(dataset, pydicom.datadict.tag_for_keyword(name) or 0) for name in MAPPED}
         if (
             ".88." in self.header["SOPClassUID"]
             and "CompletionFlag" not in dataset
@@ -86,7 +97,16 @@ class Decoded:
         for instance in self._listed([*_items(dataset, 0x0040A375), *_items(dataset, 0x0040A385)]):
             self.evidence[instance.uid] = instance
         self.root = self._item(dataset, "1")
+        has_section = self.root.find(codes.MEASUREMENTS) is not None
+        self.is_measurement_report = self.root.is_in(codes.REPORT_TITLES) or self.root.template == "1500" or has_section
+        self.others = other_attributes(dataset, log)
+        self.digest = self._digest()
         self._follow_links()
+
+    def _digest(self) -> str:
+        items = [(one.place, one.relationship, one.name, one.value, one.uid, one.time) for one in self._places.values()]
+        links = [place for _, _, place in self._links]
+        return fingerprint(self.header, self.others, self.predecessors, sorted(self.evidence.values()), items, links)
 
     def _listed(self, studies: list[Dataset]) -> Iterator[Reference]:
         """The instances in a list of studies, with their series."""
@@ -116,21 +136,16 @@ class Decoded:
         return item
 
     def _follow_links(self) -> None:
-        """A by-reference child becomes a copy of its target. Only a shape's own image is copied with it."""
-        for is_shape in (False, True):
-            for parent, link, place in self._links:
-                target = self._places.get(place)
-                if is_shape != bool(target and target.type.startswith("SCOORD")):
-                    continue
-                position = parent.children.index(link)
-                if target and target.type:
-                    children = [replace(one, children=[]) for one in target.children if is_shape]
-                    parent.children[position] = replace(target, relationship=link.relationship, children=children)
-                else:
-                    del parent.children[position]
-                    self.log.warn(
-                        "dangling-statement", f"a link leads to item {place}, which does not exist", link.place
-                    )
+        """A link to an image becomes that reference. Any other keeps its target as its value, and copies nothing."""
+        for parent, link, place in self._links:
+            target, position = self._places.get(place), parent.children.index(link)
+            if not target or target.type in ("", LINK):
+                del parent.children[position]
+                self.log.warn("dangling-statement", f"a link leads to item {place}, which does not exist", link.place)
+            elif isinstance(target.value, Reference):
+                parent.children[position] = replace(target, relationship=link.relationship, children=[])
+            else:
+                link.type, link.value = LINK, target
 
     def _value(self, dataset: Dataset, item: Item) -> Any:
         if item.type in _TEXT_TAGS:
@@ -144,7 +159,8 @@ class Decoded:
             return next(map(self._reference, _items(dataset, 0x00081199)), Reference("", ""))
         if item.type.startswith("SCOORD"):
             data = tuple(map(float, _values(dataset, 0x00700022)))
-            return Graphic(_text(dataset, 0x00700023), data, _text(dataset, 0x30060024), _text(dataset, 0x0070031A))
+            kind, space, fiducial, origin = (_text(dataset, tag) for tag in _GRAPHIC_TAGS)
+            return Graphic(kind, data, space, fiducial, origin)
         return None
 
     def _number(self, dataset: Dataset, place: str) -> Number:

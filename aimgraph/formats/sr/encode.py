@@ -39,6 +39,7 @@ class Encoder:
         self.log = log
         self.evidence: dict[str, Reference] = {}
         self.needs_comprehensive = False
+        self.original_uids: list[str] = []
         self._codes: dict[Code, Dataset] = {}
 
     def short(self, text: str | None, limit: int, what: str, *, is_id: bool = False) -> str:
@@ -60,6 +61,15 @@ class Encoder:
     def uid(self, text: str) -> str:
         if (valid := valid_uid(text)) != text:
             self.log.warn("changed", f"the UID {excerpt(text)} is not valid, and becomes {valid}")
+        return valid
+
+    def foreign_uid(self, text: str) -> str:
+        """Another object's. No reader could find that object by a mended one."""
+        valid = valid_uid(text)
+        if valid != text and text not in self.original_uids:
+            self.original_uids.append(text)
+            message = f"the UID {excerpt(text)} is not valid DICOM, so the report refers to {valid}, which nothing has"
+            self.log.warn("broken-reference", message + "; the original is kept in a private item")
         return valid
 
     def code(self, term: Code) -> list[Dataset]:
@@ -88,8 +98,8 @@ class Encoder:
             "ObservationDateTime": item.time or None,
             **self._value(item),
         }
-        # Enhanced SR allows context only on a container, but an item kept from another report may have it.
-        self.needs_comprehensive |= item.type != "CONTAINER" and any(c.relationship == CONTEXT for c in item.children)
+        # Enhanced SR allows context and containers only in a container, but a kept item may have them.
+        self.needs_comprehensive |= item.type != "CONTAINER" and any(map(_is_comprehensive, item.children))
         if item.template:
             attributes["ContentTemplateSequence"] = [dataset(MappingResource="DCMR", TemplateIdentifier=item.template)]
         return attributes | {"ContentSequence": [dataset(**self.item(child)) for child in item.children] or None}
@@ -111,7 +121,7 @@ class Encoder:
             return {_TEXT[item.type]: text}
         if item.type == "CONTAINER":
             return {"ContinuityOfContent": "SEPARATE"}
-        return {"UID": self.uid(value)} if item.type == "UIDREF" else {"PersonName": self.person(value)}
+        return {"UID": self.foreign_uid(value)} if item.type == "UIDREF" else {"PersonName": self.person(value)}
 
     def _measured(self, value: Number) -> list[Dataset]:
         if (exact := number(value.text)) is None:
@@ -130,7 +140,7 @@ class Encoder:
         ]
 
     def _reference(self, value: Reference) -> Dataset:
-        sop_class, uid = self.uid(value.sop_class), self.uid(value.uid)
+        sop_class, uid = self.uid(value.sop_class), self.foreign_uid(value.uid)
         self.evidence.setdefault(uid, value._replace(sop_class=sop_class, uid=uid))
         return dataset(
             ReferencedSOPClassUID=self.evidence[uid].sop_class,
@@ -147,6 +157,11 @@ class Encoder:
         return {
             "GraphicType": value.kind,
             "GraphicData": list(value.data),
-            "ReferencedFrameOfReferenceUID": self.uid(value.frame_of_reference) if is_3d else None,
+            "ReferencedFrameOfReferenceUID": self.foreign_uid(value.frame_of_reference) if is_3d else None,
+            "PixelOriginInterpretation": value.origin if value.origin and not is_3d else None,
             "FiducialUID": self.uid(value.fiducial) if value.fiducial else None,
         }
+
+
+def _is_comprehensive(child: Item) -> bool:
+    return child.relationship == CONTEXT or child.type == "CONTAINER"

@@ -1,7 +1,7 @@
 """A report's content tree, apart from its DICOM encoding."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from aimgraph.document import Code
@@ -9,6 +9,8 @@ from aimgraph.terminology.schemes import concept
 
 CONTAINS, MODIFIER, CONTEXT, ACQUISITION = "CONTAINS", "HAS CONCEPT MOD", "HAS OBS CONTEXT", "HAS ACQ CONTEXT"
 PROPERTY, INFERRED, SELECTED = "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM"
+SHAPES = ("SCOORD", "SCOORD3D")
+LINK = "by reference"  # the type of an item that only points at another, which is its value
 
 
 class Number(NamedTuple):
@@ -33,6 +35,7 @@ class Graphic(NamedTuple):
     data: tuple[float, ...]
     frame_of_reference: str = ""
     fiducial: str = ""
+    origin: str = ""  # Pixel Origin Interpretation
 
 
 _VALUES: dict[str, Any] = {"NUM": Number, "IMAGE": Reference, "COMPOSITE": Reference, "WAVEFORM": Reference}
@@ -58,17 +61,37 @@ class Item:
         """By concept, never by meaning, so that an SRT code matches its SNOMED CT successor."""
         return self.name is not None and concept(self.name) in map(concept, names)
 
-    def take(self, *names: Code, types: tuple[str, ...] = ()) -> list["Item"]:
-        """Remove and return the children that have one of these names and types. Either may be left out."""
-        taken = [c for c in self.children if (not types or c.type in types) and (not names or c.is_named(*names))]
+    def is_in(self, concepts: frozenset[str | None]) -> bool:
+        return self.name is not None and concept(self.name) in concepts
+
+    @property
+    def meaning(self) -> str:
+        return self.name.meaning if self.name else ""
+
+    def find(self, name: Code, *types: str) -> "Item | None":
+        """The first child with this name, and with one of these types if any are given."""
+        return next((c for c in self.children if (not types or c.type in types) and c.is_named(name)), None)
+
+    def without(self, children: Iterable["Item"]) -> list["Item"]:
+        """Remove and return these children."""
+        taken = list(children)
         if taken:
             gone = set(taken)
             self.children = [child for child in self.children if child not in gone]
         return taken
 
+    def copy(self) -> "Item":
+        """With children of its own. A link still leads to the original."""
+        return replace(self, children=[child.copy() for child in self.children], orphans=[])
+
+    def take(self, *names: Code, types: tuple[str, ...] = ()) -> list["Item"]:
+        """Remove and return the children that have one of these names and types. Either may be left out."""
+        typed = [child for child in self.children if not types or child.type in types]
+        return self.without(child for child in typed if not names or child.is_named(*names))
+
     def take_one(self, name: Code, *types: str) -> Any:
         """Remove the first such child and return its value. Any others stay."""
-        found = next((c for c in self.children if c.type in types and c.is_named(name)), None)
+        found = self.find(name, *types)
         if found:
             self.children.remove(found)
             self.orphans += found.children
@@ -80,7 +103,9 @@ class Item:
             yield from child.walk()
 
     def as_json(self) -> list[Any]:
-        return [self.relationship, self.type, self.name, self.value, [child.as_json() for child in self.children]]
+        """Without its links, which mean nothing outside their report."""
+        children = [child.as_json() for child in self.children if child.type != LINK]
+        return [self.relationship, self.type, self.name, self.value, children]
 
     @classmethod
     def from_json(cls, content: list[Any]) -> "Item":

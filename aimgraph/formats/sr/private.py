@@ -11,10 +11,12 @@ from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import NO_INFORMATION
 from aimgraph.document.coordinates import pack, unpack
 from aimgraph.document.node import values_of
-from aimgraph.document.unrecognised import is_understood, keep_foreign
+from aimgraph.document.unrecognised import UNDERSTOOD, is_kept_as, keep_foreign
 from aimgraph.document.values import PARSERS, WRITTEN, spell
+from aimgraph.formats.sr import kept_items
 from aimgraph.formats.sr.codes import PRIVATE
-from aimgraph.formats.sr.items import CONTAINS, CONTEXT, PROPERTY, Item
+from aimgraph.formats.sr.instances import is_mark
+from aimgraph.formats.sr.items import CONTAINS, CONTEXT, LINK, PROPERTY, Item
 from aimgraph.model import Field
 from aimgraph.model.owl import words
 
@@ -97,15 +99,19 @@ class Leftovers:
     def _check(self, node: Node, field: Field, members: list[Any]) -> None:
         details = [found for (name, _), found in (node.details or {}).items() if name == field.name]
         details += [member.details for member in members if isinstance(member, Code)]
-        for name in {name for found in details if found != NO_INFORMATION for name, _ in found} - {WRITTEN}:
+        parts = {name for found in details if found != NO_INFORMATION for name, text in found if not is_mark(text)}
+        for name in parts - {WRITTEN}:
             self.log.warn("not-written", f"SR has no place for the ISO 21090 part {name} of {field.name}", node.place)
         if field.module is not node.uml.model.modules[0] or node.uml.module is not node.uml.model.modules[0]:
             message = f"{node.uml.name}.{field.name} is an extension, which SR cannot carry but as private items"
             self.log.warn("not-written", message + "; they are read only with the same model", node.place)
 
     def _foreign(self, node: Node, parent_type: str) -> Iterator[Item]:
+        routine = list(kept_items.below(node, parent_type))
+        yield from routine
         for entry in node.unrecognised or ():
-            if is_understood(entry):  # the header has it
+            is_stranded = is_kept_as(entry, kept_items.ITEMS) and not routine and node.uml.name != "Image"
+            if is_kept_as(entry, *UNDERSTOOD, *kept_items.NAMES) and not is_stranded:  # each has a place of its own
                 continue
             try:
                 ((name, (was_under, content)),) = json.loads(entry).items()
@@ -127,11 +133,16 @@ def absorb(item: Item, node: Node, log: Log) -> Node:
             orphan.place,
             Harm.LOSS,
         )
+    kept_items.keep_below(node, item.type, item.without(filter(kept_items.is_routine, item.children)))
     for child in item.children:
+        if any(one.type == LINK for one in child.walk()):
+            log.warn("not-in-aim4", "AIM 4 has no statement for a link here; it is left out", child.place, Harm.LOSS)
+        if child.type == LINK:
+            continue
         field = node.uml.fields.get(child.name.code or "") if child.name and is_private(child) else None
         if field and field.target and (child.children or not field.target.packed):
             _absorb_node(child, node, field, log)
-        elif any(one.value is None and one.type != "CONTAINER" for one in child.walk()):
+        elif not kept_items.is_whole(child):
             log.warn(
                 "not-in-aim4",
                 f"AIM 4 has no place for {excerpt(words_of(child))} of that type; it is left out",

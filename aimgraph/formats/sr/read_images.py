@@ -4,15 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.document import Node, make
 from aimgraph.document.completion import set_unknown
 from aimgraph.document.results import number
-from aimgraph.formats.sr import codes
+from aimgraph.document.unrecognised import PIXEL_ORIGIN, keep
+from aimgraph.formats.sr import codes, kept_items
 from aimgraph.formats.sr.decode import Decoded
 from aimgraph.formats.sr.items import Item, Reference
-from aimgraph.formats.sr.private import words_of
 from aimgraph.model import Model
 from aimgraph.terminology import units
 from aimgraph.terminology.dicom import modality_of
@@ -28,6 +27,7 @@ class Entry(NamedTuple):
     image: Reference
     group: str
     said: dict[str, Any]
+    others: tuple[Item, ...] = ()  # its descriptors that AIM has no field for
 
 
 class Library:
@@ -38,7 +38,10 @@ class Library:
             for group in (*library.take(types=("CONTAINER",)), library):
                 images = group.take(types=("IMAGE",))
                 common = self._descriptors(group)
-                self.entries += [Entry(one.value, group.uid, common | self._descriptors(one)) for one in images]
+                for image in images:
+                    said = common | self._descriptors(image)
+                    others = filter(kept_items.is_whole, (*group.children, *image.children))
+                    self.entries.append(Entry(image.value, group.uid, said, tuple(others)))
         self.by_uid = {entry.image.uid: entry for entry in reversed(self.entries)}
 
     def _descriptors(self, item: Item) -> dict[str, Any]:
@@ -57,31 +60,34 @@ class Library:
         for field, name in codes.PLANE.items() if item.children else ():
             if (found := item.take_one(name, "NUM")) and (value := number(found.text)) is not None:
                 said[field] = units.to_canonical(value, units.lookup((found.unit and found.unit.code) or ""))
-        for other in item.children:
-            self.log.warn(
-                "not-in-aim4",
-                f"AIM 4 has no place for an image's {words_of(other)}; it is left out",
-                other.place,
-                Harm.LOSS,
-            )
         return {field: value for field, value in said.items() if value not in (None, "")}
 
     def entry(self, image: Reference) -> Entry:
         return self.by_uid.get(image.uid) or Entry(image, "", {})
 
-    def everything(self) -> list[Entry]:
-        """The library, or else the images among the evidence."""
+    def of_study(self, study: str) -> list[Entry]:
+        """The library, or else the images among the evidence. Those of other studies count only if all are."""
         images = (one for one in self.report.evidence.values() if not one.sop_class.startswith(_NOT_IMAGES))
-        return self.entries or [*map(self.entry, images)]
+        entries = self.entries or [*map(self.entry, images)]
+        if study != self.report.header["StudyInstanceUID"]:
+            return [entry for entry in entries if study and entry.image.study == study]
+        return [entry for entry in entries if not self.is_of_another_study(entry.image)] or entries
 
     def series(self, uid: str) -> list[Entry]:
         return [self.entry(one) for one in self.report.evidence.values() if one.series == uid]
 
-    def references(self, entries: Iterable[Entry], *, keep_uids: bool) -> list[Node]:
+    def is_of_another_study(self, image: Reference) -> bool:
+        said, header = self.entry(image).said, self.report.header
+        study, day = image.study or said.get("study"), said.get("startDate")
+        if day and header["StudyDate"] and day != header["StudyDate"] and not study:
+            return True
+        return bool(study) and study != header["StudyInstanceUID"]
+
+    def references(self, entries: Iterable[Entry], default_study: str, *, keep_uids: bool) -> list[Node]:
         """One reference for each series, day and library group. A group's UID may go to only one of them."""
         groups: dict[tuple[str, str, str, str], dict[str, Entry]] = defaultdict(dict)
         for entry in entries:
-            study = entry.image.study or entry.said.get("study") or self.report.header["StudyInstanceUID"]
+            study = entry.image.study or entry.said.get("study") or default_study
             series = entry.image.series or entry.said.get("series", "")
             groups[entry.group, study, series, entry.said.get("startDate", "")].setdefault(entry.image.uid, entry)
         made: list[Node] = []
@@ -90,9 +96,9 @@ class Library:
             made.append(self._reference(uid if is_free else None, study, series, [*members.values()]))
         return made
 
-    def study_only(self) -> Node:
+    def study_only(self, study: str) -> Node:
         """What a report without images still tells: which study it is about, and when that was."""
-        return self._reference(None, self.report.header["StudyInstanceUID"], "", [])
+        return self._reference(None, study, "", [])
 
     def _reference(self, uid: str | None, study_uid: str, series_uid: str, entries: list[Entry]) -> Node:
         header, said = self.report.header, entries[0].said if entries else {}
@@ -120,13 +126,10 @@ class Library:
         ):
             if given := {name: entry.said[name] for name in names if name in entry.said}:
                 parts[field] = make(self.model, class_name, **given)
-        return make(
-            self.model,
-            "Image",
-            sopClassUid=entry.image.sop_class or None,
-            sopInstanceUid=entry.image.uid or None,
-            **parts,
-        )
+        uids = {"sopClassUid": entry.image.sop_class or None, "sopInstanceUid": entry.image.uid or None}
+        image = make(self.model, "Image", **uids, **parts)
+        kept_items.keep_below(image, "IMAGE", entry.others)
+        return image
 
 
 def read_shapes(item: Item, model: Model, log: Log) -> list[tuple[Node, Reference | None]]:
@@ -153,5 +156,7 @@ def read_shapes(item: Item, model: Model, log: Log) -> list[tuple[Node, Referenc
         uid = item.uid if item.uid and not shapes else None
         shape = make(model, space + kind, place=item.place, uniqueIdentifier=uid, includeFlag=True, **where)
         vars(shape)[f"t{space[1:]}SpatialCoordinate"] = points
+        if graphic.origin:
+            keep(shape, PIXEL_ORIGIN, graphic.origin)
         shapes.append((shape, image))
     return shapes

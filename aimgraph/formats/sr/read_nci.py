@@ -4,16 +4,16 @@ from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import scalar_result
 from aimgraph.document.values import clean_uid, parse_integer
 from aimgraph.formats.sr import codes
-from aimgraph.formats.sr.items import Item
+from aimgraph.formats.sr.items import SHAPES, Item
 from aimgraph.formats.sr.private import absorb
-from aimgraph.formats.sr.read_group import SHAPES, Group
+from aimgraph.formats.sr.read_group import Group
 
 
 def nci(number: int) -> Code:
     return Code(f"zzz{number:03}", "99NCIAIM")
 
 
-REPORT, ANNOTATION, VERSION, LOGIN_NAME, NUMBER_IN_ROLE = map(nci, (1, 2, 3, 26, 45))
+REPORT, ANNOTATION, VERSION = map(nci, (1, 2, 3))
 _NO = Code("R-00339", "SRT")
 
 
@@ -42,7 +42,7 @@ class NciGroup(Group):
         return note
 
     def term(self, class_name: str, item: Item) -> Node:
-        node = self.node(class_name, item, typeCode=[item.value], comment=item.take_one(codes.COMMENT, "TEXT"))
+        node = self.entities.node(class_name, item, typeCode=[item.value], comment=item.take_one(codes.COMMENT, "TEXT"))
         return absorb(item, node, self.log)
 
     def measurement(self, item: Item) -> Node:
@@ -64,7 +64,7 @@ class NciGroup(Group):
 
     def figure(self, item: Item) -> None:
         flag, number = item.take_one(nci(21), "CODE"), item.take_one(codes.TRACKING_ID, "TEXT")
-        for shape in (shape for one in item.take(types=SHAPES) for shape in self.shape(one)):
+        for shape in (shape for one in item.take(types=SHAPES) for shape in self.entities.shapes_at(one)):
             vars(shape)["includeFlag"] = not (flag and flag[:2] == _NO[:2])
             vars(shape).update({"shapeIdentifier": parse_integer(number)[0]} if number else {})
         absorb(item, self.note, self.log)

@@ -1,24 +1,21 @@
-"""An annotation's images and shapes as content items."""
+"""An annotation's images as the Image Library."""
 
 import math
-import re
+from collections.abc import Sequence
 from typing import Any
 
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
-from aimgraph.document import Code, Node, is_a
+from aimgraph.document import Code, Node
 from aimgraph.document.document import images_of
-from aimgraph.document.geometry import POINT_COUNTS, point_nodes, whole_points
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import clean_uid, spell
-from aimgraph.formats.sr import codes
-from aimgraph.formats.sr.items import ACQUISITION, CONTAINS, SELECTED, Graphic, Item, Number, Reference
+from aimgraph.formats.sr import codes, kept_items
+from aimgraph.formats.sr.items import ACQUISITION, CONTAINS, Item, Number, Reference
 from aimgraph.formats.sr.private import Leftovers
 from aimgraph.terminology.dicom import STORAGE, sop_class_of
 
 _SECONDARY_CAPTURE = STORAGE + "7"
-_SINGLE_FRAME = re.compile(re.escape(STORAGE) + r"(1(\.[123](\.1)?)?|2|4|6\.1|7|77\.1\.[1-4]|128)")
-_MOST_NUMBERS = 0xFFFE // 4  # what a 16-bit length leaves room for
 
 
 def dicom_time(node: Node, name: str, log: Log) -> tuple[str, str, str]:
@@ -41,6 +38,7 @@ class Images:
         self.leftovers, self.log = leftovers, log
         self.groups: list[Item] = []
         self.known: dict[str, Reference] = {}
+        self._spacings: dict[str, tuple[float, ...]] = {}
 
     def add(self, reference: Node) -> bool:
         """False if the reference lacks the UIDs that a library entry needs. It then goes into private items."""
@@ -95,40 +93,12 @@ class Images:
                 items.append(Item(ACQUISITION, "NUM", name, Number(spell(value), unit)))
             elif value not in (None, ""):
                 self.log.warn("not-written", f"{field} {excerpt(value)} is no number, and is left out", image.place)
-        return items
+        spacing = tuple(plane.get(name, 0) for name in ("horizontalPixelSpacing", "verticalPixelSpacing"))
+        if all(isinstance(value, float | int) and value > 0 for value in spacing):
+            self._spacings[clean_uid(image.sopInstanceUid)] = spacing
+        return [*items, *kept_items.below(image, "IMAGE")]
 
-    def shape(self, shape: Node) -> Item | None:
-        """`None` if SR's rules do not allow it as coordinates. It then goes into private items."""
-        is_3d, points = is_a(shape, "ThreeDimensionGeometricShapeEntity"), whole_points(shape)
-        kind, data = shape.uml.name.rpartition("Dimension")[2], tuple(float(v) for point in points for v in point)
-        image = self.known.get(clean_uid(vars(shape).get("imageReferenceUid")))
-        space = clean_uid(vars(shape).get("frameOfReferenceUid"))
-        if (
-            kind not in codes.GRAPHIC_TYPES
-            or not (space if is_3d else image)
-            or not 0 < len(data) <= _MOST_NUMBERS
-            or len(points) != POINT_COUNTS.get(kind, len(points))
-            or (kind.startswith("Poly") and len(points) < 2)
-            or (kind == "Polygon" and points[0] != points[-1])
-            or max(map(abs, data)) > 3e38
-        ):
-            message = f"a {shape.uml.name} has no listed image or frame of reference, or points that SR does not allow"
-            self.log.warn("changed", message + "; it is written as private items", shape.place)
-            return None
-        carried = ["uniqueIdentifier", "imageReferenceUid", "frameOfReferenceUid", "fiducialUid"]
-        carried += ["twoDimensionSpatialCoordinate", "threeDimensionSpatialCoordinate"]
-        carried += ["includeFlag"] * (shape.includeFlag is True)
-        graphic = Graphic(kind.upper(), data, space, clean_uid(vars(shape).get("fiducialUid")))
-        item = Item(CONTAINS, "SCOORD3D" if is_3d else "SCOORD", None, graphic, uid=shape.uniqueIdentifier)
-        if image and not is_3d:
-            frame = shape.referencedFrameNumber
-            if isinstance(frame, int) and 0 < frame < 2**31 and not _SINGLE_FRAME.fullmatch(image.sop_class):
-                image = image._replace(frames=(frame,))
-                carried.append("referencedFrameNumber")
-            item.children.append(Item(SELECTED, "IMAGE", codes.SOURCE_OF_MEASUREMENT, image))
-        if [point.coordinateIndex for point in point_nodes(shape)] != list(range(len(points))):
-            self.log.warn(
-                "changed", "a shape's points are put in the order of their indexes, and renumbered", shape.place
-            )
-        self.leftovers.carry(shape, *carried)
-        return item
+    def distance(self, image_uid: str, point: Sequence[float], other: Sequence[float]) -> float:
+        """In millimetres if the image's spacing is known, and otherwise in the points' own unit."""
+        scales = self._spacings.get(image_uid, (1.0,) * len(point))
+        return math.hypot(*((a - b) * scale for a, b, scale in zip(point, other, scales, strict=False)))

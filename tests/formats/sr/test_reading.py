@@ -69,7 +69,7 @@ def test_twins_have_one_identity():
 
 
 def test_other_kinds_are_skipped_in_a_folder_and_named_alone():
-    assert "3 skipped" in cli("info", shared("data/sr-other")).stderr
+    assert "2 skipped, 1 document" in cli("info", shared("data/sr-other")).stderr  # DCMTK's has two diameters
     dose = cli("info", shared("data/sr-other/dose-siemens_axiom_example_procedure.dcm"), status=1).stderr
     assert "X-Ray Radiation Dose Report" in dose
     assert "CT Image Storage" in cli("info", shared("data/nci-trial/images/0022Baseline.dcm"), status=1).stderr
