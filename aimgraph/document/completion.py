@@ -7,6 +7,7 @@ from aimgraph.document.values import Code
 from aimgraph.model import Model
 
 NO_INFORMATION = (("nullFlavor", "NI"),)
+NOT_CODED = (("nullFlavor", "OTH"),)  # of an answer in words
 DOUBLE = Code("C48870", "NCI", "Double")
 
 

@@ -13,6 +13,8 @@ ISSUER = "sr:IssuerOfPatientID"
 UNIVERSAL_ISSUER = "sr:UniversalEntityID"
 ISSUER_TYPE = "sr:UniversalEntityIDType"
 PREDECESSOR = "sr:PredecessorDocument"
+# Purposes of a predecessor: this report only adds to it, or is that report in another form.
+ADDENDED, REWRITTEN = "121361", "rewritten"
 # On an annotation: the fetus or specimen that it is about. On a shape: that it counts from the corner of a whole slide.
 SUBJECT = "sr:Subject"
 PIXEL_ORIGIN = "sr:PixelOriginInterpretation"

@@ -11,11 +11,11 @@ from aimgraph.document.document import full_uid, image_uids, members
 from aimgraph.document.identity import document_key
 from aimgraph.document.statements import means_something_elsewhere
 from aimgraph.document.times import parse_time
-from aimgraph.document.unrecognised import PREDECESSOR, kept
+from aimgraph.document.unrecognised import ADDENDED, PREDECESSOR, REWRITTEN, kept
 from aimgraph.document.values import clean_uid, in_words, unquote
 from aimgraph.facts import instants
 from aimgraph.facts.answers import answers_of
-from aimgraph.facts.code_lists import ACCEPTED, AUDIT_STATUSES, DELETED, RESTORED, SIDES, VOLUME
+from aimgraph.facts.code_lists import ACCEPTED, AUDIT_STATUSES, DELETED, REPORT_SECTION, RESTORED, SIDES, VOLUME
 from aimgraph.facts.content import Content
 from aimgraph.facts.findings import ABSENT, Named, is_present, presence, side_of_site
 from aimgraph.facts.labels import label_of, lesion_uids, predecessor_uids
@@ -94,7 +94,8 @@ class Facts(NamedTuple):
     is_about_images: bool
     study_uid: str
     saved: str
-    predecessors: tuple[str, ...]
+    predecessors: tuple[str, ...]  # the reports that it replaces
+    former_uids: tuple[str, ...]  # those of them that it is another form of
     trial: str
     reader_in_trial: Reader
     annotations: tuple[Annotation, ...]
@@ -123,7 +124,7 @@ def facts_of(document: Document, contents: list[Content], log: Log, names: NodeN
         log.warn(
             "no-patient-id", f"the patient id {excerpt(person.id)} is a placeholder, and is not used", person.place
         )
-    saved = _time(root.dateTime)
+    saved, predecessors = _time(root.dateTime), _predecessors(root)
     calculation_uids: Counter[str] = Counter()
     for content in contents:
         for measurement in content.measurements:
@@ -137,7 +138,8 @@ def facts_of(document: Document, contents: list[Content], log: Log, names: NodeN
         is_about_images=document.is_about_images,
         study_uid=clean_uid(root.studyInstanceUid),
         saved=saved,
-        predecessors=_predecessors(root),
+        predecessors=tuple(uid for uid, purpose in predecessors if purpose != ADDENDED),
+        former_uids=tuple(uid for uid, purpose in predecessors if purpose == REWRITTEN),
         trial=trial_of(document),
         reader_in_trial=reader_of(document),
         annotations=tuple(_annotation(document, content, calculation_uids, names, log) for content in contents),
@@ -163,7 +165,7 @@ def _annotation(
         uid=full_uid(node, "uniqueIdentifier"),
         written_uid=node.uniqueIdentifier,
         name=node.name,
-        label=label_of(node),
+        label=label_of(node) if content.is_about_a_lesion or REPORT_SECTION not in node.typeCode else "",
         lesion_uids=lesion_uids(document, node),
         is_about_a_lesion=content.is_about_a_lesion and document.is_about_images,
         study=study_of(node, log),
@@ -266,11 +268,12 @@ def _time(written: str | None) -> str:
     return moment.lexical if moment and moment.day else ""
 
 
-def _predecessors(root: Node) -> tuple[str, ...]:
+def _predecessors(root: Node) -> list[tuple[str, str]]:
+    """The UID of each, and why it is named."""
     if not root.unrecognised:
-        return ()
+        return []
     references = [one for one in kept(root, PREDECESSOR) if isinstance(one, dict)]
-    return tuple(sorted(str(reference.get("uid", "")) for reference in references))
+    return sorted((str(reference.get("uid", "")), str(reference.get("purpose", ""))) for reference in references)
 
 
 def _is_deleted(annotation: Node, log: Log) -> bool:

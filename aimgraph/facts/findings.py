@@ -35,6 +35,14 @@ def is_present(entity: Node) -> bool:
     return presence(entity) == PRESENT
 
 
+def is_denied(annotation: Node) -> bool:
+    """Whether its observations name what it is, and none of them as present."""
+    kinds = {concept(term) for term in annotation.typeCode[:1]} - {None}
+    observations = members(annotation, "imagingObservationEntity")
+    same = [one for one in observations if not kinds.isdisjoint(map(concept, one.typeCode))]
+    return bool(same) and not any(map(is_present, same))
+
+
 def is_in_words(entity: Node) -> bool:
     """An answer in free text. It names no finding: "no enlarged nodes" is no node."""
     return bool(entity.__dict__.get("questionTypeCode")) and not any(term.code for term in entity.typeCode)

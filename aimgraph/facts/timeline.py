@@ -18,7 +18,7 @@ from aimgraph.facts.persons import Person, persons_in
 from aimgraph.facts.readings import Reading, readings_of, size_of
 from aimgraph.facts.sightings import Sighting, sightings_in
 from aimgraph.facts.visits import Visit, visits_of
-from aimgraph.facts.withdrawals import withdraw
+from aimgraph.facts.withdrawals import misfiled, withdraw
 from aimgraph.terminology.vocabulary import Vocabulary
 
 AUTO, EACH, POOLED = READER_CHOICES = ("auto", "each", "pooled")
@@ -83,6 +83,8 @@ class Timelines:
         groups = defaultdict(list)
         for facts in documents:
             groups[facts.patient.id, facts.group].append(facts)
+        for notice in misfiled([facts for group in groups.values() for facts in group]):
+            self.report.warn(notice)
         for key in sorted(groups):
             yield from self.of_group(groups[key])
 

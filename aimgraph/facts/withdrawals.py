@@ -1,6 +1,7 @@
 """Annotations that are replaced whole: those that are deleted, and those that a correction names."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from aimgraph.base.report import Notice
 from aimgraph.document.uids import derived_uid
@@ -26,6 +27,19 @@ def withdraw(sightings: list[Sighting], documents: list[Facts], notices: list[No
             text = "a report that names this as its predecessor is earlier or another reader's, and does not replace it"
             notices.append(sighting.notice("contradiction", text))
     _check_renamed(by_uid, notices)
+
+
+def misfiled(documents: list[Facts]) -> Iterator[Notice]:
+    """A correction may give another patient id. Nothing joins two people, so the report before it still counts."""
+    successors = {uid: facts for facts in documents for uid in facts.predecessors}
+    for facts in documents if successors else ():
+        successor = successors.get(facts.uid)
+        if successor and successor.patient.id != facts.patient.id:
+            text = (
+                f"it counts for patient {facts.patient.id!r}, though {successor.source or 'a report'} names it as "
+                f"its predecessor and is about {successor.patient.id!r}; if it was misfiled, leave it out"
+            )
+            yield Notice("patient-conflict", text, facts.source)
 
 
 def by_annotation_uid(sightings: list[Sighting]) -> dict[str, list[Sighting]]:
@@ -80,7 +94,11 @@ def _withdraw_predecessors(facts: Facts, sightings: list[Sighting], most_observe
     for position in range(1, min(most_observers, 20)):
         uids.update(derived_uid(uid, position) for uid in facts.predecessors)
     studies = {annotation.study.uid for annotation in facts.annotations} or {facts.study_uid}
-    named = [one for one in sightings if one.facts.uid in uids and one.study.uid in studies and one.facts is not facts]
+    superseded = set(facts.predecessors) - set(facts.former_uids)  # in whatever form they are now
+    named = [one for one in sightings if one.facts.uid in uids or not superseded.isdisjoint(one.facts.former_uids)]
+    named = [one for one in named if one.study.uid in studies and one.facts is not facts]
+    if facts.former_uids:  # a report with several observers is written again as one for each
+        named = [one for one in named if one.reader == facts.reader.casefold() or one.facts.uid in superseded]
     for sighting in named:
         if sighting.reader == facts.reader.casefold() and not instants.is_later(sighting.facts.saved, facts.saved):
             sighting.is_withdrawn = True

@@ -38,7 +38,8 @@ def group_iri(facts: Facts) -> str:
 def record_lines(facts: Facts) -> str:
     patient = facts.patient
     issued = [patient.id, patient.issuer, patient.universal_issuer]
-    about = [facts.uid, facts.reader, facts.is_about_images, facts.study_uid, facts.saved, facts.predecessors]
+    about = [facts.uid, facts.reader, facts.is_about_images, facts.study_uid, facts.saved]
+    about += [facts.predecessors, facts.former_uids]
     record = nt.text(_encode([RULES, issued, *about, facts.trial, facts.reader_in_trial, facts.annotations]))
     document = document_iri(facts.key)
     return f"{document} <{AG}facts> {record} .\n{document} <{AG}filedUnder> {group_iri(facts)} .\n"
@@ -46,7 +47,7 @@ def record_lines(facts: Facts) -> str:
 
 def read_record(record: str, key: str, source: str) -> Facts:
     _, issued, *about, trial, reader_in_trial, annotations = json.loads(record)
-    uid, reader, is_about_images, study_uid, saved, predecessors = about
+    uid, reader, is_about_images, study_uid, saved, predecessors, former_uids = about
     return Facts(
         key=key,
         source=source,
@@ -57,6 +58,7 @@ def read_record(record: str, key: str, source: str) -> Facts:
         study_uid=study_uid,
         saved=saved,
         predecessors=tuple(predecessors),
+        former_uids=tuple(former_uids),
         trial=trial,
         reader_in_trial=Reader(*reader_in_trial),
         annotations=tuple(map(_annotation, annotations)),

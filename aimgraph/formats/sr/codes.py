@@ -1,6 +1,7 @@
 """The concept names of TID 1500, of the templates that it includes, and of the CAD templates."""
 
 from aimgraph.document import Code
+from aimgraph.document.unrecognised import ADDENDED, REWRITTEN
 from aimgraph.facts import time_points
 from aimgraph.terminology.schemes import OWN_SCHEME, concept
 
@@ -20,6 +21,9 @@ def concepts(*terms: Code) -> frozenset[str | None]:
 
 
 REPORT = dcm("126000", "Imaging Measurement Report")
+# Obstetric, vascular and cardiac. They measure anatomy, and not lesions.
+OBSTETRIC_REPORT = dcm("125000", "OB-GYN Ultrasound Procedure Report")
+ULTRASOUND_REPORTS = concepts(OBSTETRIC_REPORT, dcm("125100", ""), dcm("125200", ""), *dcm_range(125195, 125197))
 REPORT_TITLES = concepts(*dcm_range(126000, 126003))
 LANGUAGE = dcm("121049", "Language of Content Item and Descendants")
 COUNTRY = dcm("121046", "Country of Language")
@@ -42,7 +46,13 @@ ORIGINAL_SOURCE = dcm("111040", "Original Source")
 SUBJECT_CLASS = dcm("121024", "Subject Class")
 SUBJECT_ID = dcm("121030", "Subject ID")
 FETUS_ID = Code("11951-1", "LN", "Fetus ID")
+FETUS_NUMBER = dcm("121037", "Fetus number")
+SPECIMEN_ID = dcm("121041", "Specimen Identifier")
+ISSUER = dcm("110190", "Issuer of Identifier")
 SUBJECT_CONTEXT = concepts(*dcm_range(121024, 121044), *dcm_range(121193, 121198), FETUS_ID, Code("11878-6", "LN"))
+SUBJECT_CONTEXT |= concepts(
+    ISSUER, dcm("111700", "Specimen Container Identifier"), dcm("111724", ""), Code("371439000", "SCT")
+)
 
 LIBRARY = dcm("111028", "Image Library")
 LIBRARY_GROUP = dcm("126200", "Image Library Group")
@@ -78,7 +88,8 @@ FINDING_CONTEXT = Code("408729009", "SCT", "Finding context")
 KNOWN_ABSENT = Code("410516002", "SCT", "Known absent")
 COMMENT = dcm("121106", "Comment")
 SITE = Code("363698007", "SCT", "Finding Site")
-SITE_MODIFIERS = (Code("272741003", "SCT", "Laterality"), Code("106233006", "SCT", "Topographical modifier"))
+LATERALITY = Code("272741003", "SCT", "Laterality")
+SITE_MODIFIERS = (LATERALITY, Code("106233006", "SCT", "Topographical modifier"))
 METHOD = Code("370129005", "SCT", "Measurement Method")
 DERIVATION = dcm("121401", "Derivation")
 ALGORITHM_NAME = dcm("111001", "Algorithm Name")
@@ -124,6 +135,19 @@ ROUTINE |= concepts(
     Code("C67447", "NCIt", "Activity Session"),
     Code("260753009", "SCT", "Source"),
 )
+
+# Why a report names a predecessor (CID 7009). The last says that aimgraph wrote that report again.
+PURPOSES = {
+    term.code: term
+    for term in (
+        dcm("121360", "Replaced report"),
+        dcm(ADDENDED, "Addended report"),
+        dcm("121362", "Preliminary report"),
+        dcm("121363", "Partial report"),
+        dcm("121364", "Composed report"),
+        Code(REWRITTEN, PRIVATE, "Report that was written again"),
+    )
+}
 
 QUALIFIERS = {
     "NaN": dcm("114000", "Not a number"),

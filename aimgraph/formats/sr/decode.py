@@ -26,6 +26,7 @@ from aimgraph.document.values import spell
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.header import MAPPED, other_attributes
 from aimgraph.formats.sr.items import LINK, Graphic, Item, Number, Reference
+from aimgraph.formats.sr.private import in_full
 
 MAX_DEPTH = 64
 _TOO_DEEP = f"its content is nested more than {MAX_DEPTH} deep"
@@ -112,8 +113,10 @@ class Decoded:
         """The instances in a list of studies, with their series."""
         for study in studies:
             for series in _items(study, 0x00081115):
-                for instance in map(self._reference, _items(series, 0x00081199)):
-                    yield instance._replace(study=_text(study, 0x0020000D), series=_text(series, 0x0020000E))
+                where = _text(study, 0x0020000D), _text(series, 0x0020000E)
+                for instance in _items(series, 0x00081199):
+                    purpose = (_code(instance, 0x0040A170) or Code()).code or ""
+                    yield self._reference(instance)._replace(study=where[0], series=where[1], purpose=purpose)
 
     def _item(self, dataset: Dataset, place: str) -> Item:
         if place.count(".") > MAX_DEPTH:
@@ -220,11 +223,12 @@ def _code(dataset: Dataset, tag: int) -> Code | None:
         value = _text(one, 0x00080100) or _text(one, 0x00080119) or _text(one, 0x00080120)
         scheme, oid = _text(one, 0x00080102), _text(one, 0x0008010C)
         is_stand_in = oid and "~" in scheme  # for an OID too long to be a designator
-        return Code(
+        term = Code(
             value,
             None if is_stand_in else scheme or None,
             _text(one, 0x00080104),
             oid or None,
             _text(one, 0x00080103) or None,
         )
+        return in_full(term) if "~" in value else term
     return None

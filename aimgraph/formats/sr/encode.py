@@ -17,6 +17,7 @@ from aimgraph.document.results import number
 from aimgraph.document.uids import valid_uid
 from aimgraph.document.values import is_dicom_uid
 from aimgraph.formats.sr.items import CONTEXT, Graphic, Item, Number, Reference
+from aimgraph.formats.sr.private import shortened
 from aimgraph.terminology.schemes import designator
 
 _TEXT = {"TEXT": "TextValue", "DATE": "Date", "TIME": "Time", "DATETIME": "DateTime"}
@@ -73,6 +74,7 @@ class Encoder:
         return valid
 
     def code(self, term: Code) -> list[Dataset]:
+        term = shortened(term)
         if term not in self._codes:
             value = self.short(term.code, 1000, "the code") or "UNKNOWN"
             is_urn = re.fullmatch(r"(https?://|urn:)[!-~]+", value)

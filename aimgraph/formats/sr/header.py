@@ -9,13 +9,14 @@ from pydicom.dataelem import DataElement
 from pydicom.dataset import Dataset
 from pydicom.valuerep import MAX_VALUE_LEN, format_number_as_ds, validate_value
 
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
-from aimgraph.document import Node
+from aimgraph.document import Node, walk
 from aimgraph.document.unrecognised import keep, kept
 from aimgraph.formats.sr.codes import PRIVATE
 from aimgraph.formats.sr.encode import Encoder
-from aimgraph.formats.sr.kept_items import HEADER, MALFORMED
+from aimgraph.formats.sr.kept_items import HEADER, MALFORMED, VERIFIED
 
 MAPPED = (
     *("SOPClassUID", "SOPInstanceUID", "StudyInstanceUID", "SeriesInstanceUID", "AccessionNumber", "StudyDate"),
@@ -25,6 +26,12 @@ MAPPED = (
 )
 # What is written when nothing else is known. 7291 is PS3.21's well-known series number.
 DEFAULTS = {"SeriesNumber": 7291, "InstanceNumber": 1, "CompletionFlag": "COMPLETE", "VerificationFlag": "UNVERIFIED"}
+EMPTY = (
+    "ReferringPhysicianName",
+    "StudyID",
+    "ReferencedPerformedProcedureStepSequence",
+    "PerformedProcedureCodeSequence",
+)
 # These follow from the content or the encoding, or would be untrue of another instance.
 _WRITTEN_ANEW = (
     *("SpecificCharacterSet", "Modality", "ValueType", "ConceptNameCodeSequence", "ContinuityOfContent"),
@@ -34,6 +41,8 @@ _WRITTEN_ANEW = (
     *("InstanceCreationDate", "InstanceCreationTime", "InstanceCreatorUID", "InstanceAvailability"),
 )
 _SKIPPED = frozenset(map(tag_for_keyword, (*MAPPED, *_WRITTEN_ANEW)))
+_SAID = ("id", "name", "value", "unitOfMeasure", "isPresent", "x", "y", "z")
+_VERIFICATION_FLAG = "0040A493"
 _PATIENT_GROUP = "0010"
 _FIRST_GROUP = 0x0008
 
@@ -48,12 +57,19 @@ def other_attributes(dataset: Dataset, log: Log) -> dict[str, Any]:
             if element.keyword == "CodingSchemeIdentificationSequence":
                 theirs = [one for one in element.value if one.get("CodingSchemeDesignator") != PRIVATE]
                 element = DataElement(tag, "SQ", theirs)
-            if not element.is_empty and element.value != DEFAULTS.get(element.keyword):
+            if not _is_default(element):
                 found[f"{tag:08X}"] = element.to_json_dict(None, 0)
         except Exception:  # pydicom raises many kinds, and the content does not depend on these
             name = keyword_for_tag(tag) or str(tag)
             log.warn("unreadable-value", f"the header's {name} is damaged, and is left out", harm=Harm.LOSS)
     return found
+
+
+def _is_default(element: DataElement) -> bool:
+    """An empty attribute may be required, as in a trial's modules."""
+    if element.is_empty:
+        return element.keyword in (*DEFAULTS, *EMPTY, "CodingSchemeIdentificationSequence")
+    return bool(element.value == DEFAULTS.get(element.keyword))
 
 
 def keep_attributes(attributes: dict[str, Any], collection: Node) -> None:
@@ -63,6 +79,18 @@ def keep_attributes(attributes: dict[str, Any], collection: Node) -> None:
         keep(collection.person, HEADER, personal)
     if others := {tag: one for tag, one in attributes.items() if tag not in personal}:
         keep(collection, HEADER, others)
+    if attributes.get(_VERIFICATION_FLAG, {}).get("Value") == ["VERIFIED"]:
+        keep(collection, VERIFIED, _what_it_says(collection))
+
+
+def _what_it_says(collection: Node) -> str:
+    """A digest of its patient, labels, codes, numbers and points."""
+    said = []
+    for node in walk(collection):
+        fields = vars(node)
+        said += [f"{node.uml.name} {name} {fields[name]}" for name in _SAID if fields.get(name) not in (None, "")]
+        said += [term.code for term in fields.get("typeCode", ()) if term.code]
+    return fingerprint(sorted(said))
 
 
 def kept_attributes(collection: Node, encoder: Encoder) -> Dataset:
@@ -81,6 +109,10 @@ def kept_attributes(collection: Node, encoder: Encoder) -> Dataset:
     has_method = "DeidentificationMethod" in found or "DeidentificationMethodCodeSequence" in found
     if found.get("PatientIdentityRemoved") == "YES" and not has_method:
         found.DeidentificationMethod = "Not stated"
+    if found.get("VerificationFlag") == "VERIFIED" and kept(collection, VERIFIED) != [_what_it_says(collection)]:
+        encoder.log.warn("changed", "the report was edited after it was verified, and is written as unverified")
+        del found.VerificationFlag
+        found.pop("VerifyingObserverSequence", None)
     return found
 
 

@@ -28,6 +28,7 @@ class Reference(NamedTuple):
     segments: tuple[int, ...] = ()
     study: str = ""
     series: str = ""
+    purpose: str = ""  # of a predecessor
 
 
 class Graphic(NamedTuple):

@@ -13,7 +13,9 @@ HEADER = "sr:Header"  # attributes in DICOM JSON: the patient's on the person, a
 EVIDENCE = "sr:Evidence"  # the objects that a report lists and no annotation refers to
 TITLE = "sr:DocumentTitle"
 FRAMES = "sr:ReferencedFrameNumber"  # of a segmentation
-NAMES = (ITEMS, HEADER, EVIDENCE, TITLE, FRAMES)
+TEMPLATE = "sr:TemplateIdentifier"  # of a volume that has one region
+VERIFIED = "sr:VerifiedContent"  # a digest of what a verified report says
+NAMES = (ITEMS, HEADER, EVIDENCE, TITLE, FRAMES, TEMPLATE, VERIFIED)
 # What Turtle that was edited by hand may give.
 MALFORMED = (ValueError, TypeError, AttributeError, IndexError, KeyError)
 

@@ -3,6 +3,7 @@
 An annotation's first group keeps all that it says. The others name it in a private item, and are read back into it.
 """
 
+import math
 import re
 from collections import defaultdict
 from collections.abc import Callable
@@ -20,7 +21,7 @@ from aimgraph.terminology import units
 
 _PREFIX = "Cornerstone3DTools@^0.1.0:"
 _NAME, _COMMENT, _PART_OF = private("trackingIdentifier"), private("comment"), private("partOf")
-# OHIF takes a tool's shape from a NUM. This one has no value, and repeats a shape that no number is of alone.
+# OHIF takes a tool's shape from a NUM. This one repeats a shape that no number is of alone.
 _HOLDER = private("shapeOfTool")
 # OHIF knows the axes by these very meanings.
 _AXES = {LONG: Code("103339001", "SCT", "Long Axis"), SHORT: Code("103340004", "SCT", "Short Axis")}
@@ -109,19 +110,25 @@ def _measured_rulers(numbers: list[Item], length_of: Callable[[Item], float]) ->
     """The diameter of each ruler, by its UID. Where several diameters share as many rulers, their sizes match them."""
     sharing = defaultdict(list)
     for number in numbers:
-        shapes = _shapes(number)
-        if _quantity(number).axis and number.value.text and shapes and all(map(_is_ruler, shapes)):
-            sharing[tuple(one.uid for one in shapes)].append(number)
+        uids = tuple(one.uid for one in _shapes(number) if _is_ruler(one))
+        if uids and number.value.text and _quantity(number).axis:
+            sharing[uids].append(number)
     rulers = {}
     for uids, diameters in sharing.items():
         if len(uids) == 1:
-            rulers[uids[0]] = max(diameters, key=lambda number: _quantity(number).axis in _AXES)
+            rulers[uids[0]] = max(diameters, key=_plainness)
         elif len(uids) == len(diameters):
-            shapes = sorted(_shapes(diameters[0]), key=length_of)
-            for shape, number in zip(shapes, sorted(diameters, key=_millimetres), strict=True):
-                number.without(one for one in _shapes(number) if one.uid != shape.uid)
-                rulers[shape.uid] = number
+            shapes = sorted(filter(_is_ruler, _shapes(diameters[0])), key=length_of)
+            rulers.update(zip((one.uid for one in shapes), sorted(diameters, key=_millimetres), strict=True))
+    for uid, number in rulers.items():  # OHIF looks only at the first shape
+        others = number.without(one for one in _shapes(number) if one.uid != uid)
+        number.children += others
     return rulers
+
+
+def _plainness(number: Item) -> tuple[bool, bool]:
+    quantity = _quantity(number)
+    return quantity.axis in _AXES, not quantity.derivation
 
 
 def _millimetres(number: Item) -> float:
@@ -151,7 +158,7 @@ def _as_axis(number: Item) -> Item:
 def _number_of(shape: Item, numbers: list[Item], *, is_alone: bool) -> Item | None:
     """The area of an outline, or a number without a value, if it is of this shape alone."""
     for number in numbers:
-        is_fitting = (_quantity(number).kind == AREA and not _is_ruler(shape)) or not number.value.text
+        is_fitting = not _is_ruler(shape) and (_quantity(number).kind == AREA or not number.value.text)
         uids = [one.uid for one in _shapes(number)]
         if is_fitting and is_alone and not uids and shape.is_named(codes.REGION):
             number.children.append(replace(shape, relationship=INFERRED))
@@ -163,7 +170,12 @@ def _number_of(shape: Item, numbers: list[Item], *, is_alone: bool) -> Item | No
 
 def _holder(shape: Item) -> Item:
     below = replace(shape, relationship=INFERRED, name=codes.SOURCE_OF_MEASUREMENT)
-    return Item(CONTAINS, "NUM", _HOLDER, Number("", None), [below])
+    value = Number("", None)
+    if _is_ruler(shape):  # OHIF needs a value for it, and works it out again
+        data, middle = shape.value.data, len(shape.value.data) // 2
+        unit = "mm" if shape.type == "SCOORD3D" else "{pixels}"
+        value = Number(f"{math.dist(data[:middle], data[middle:]):.7g}", Code(unit, "UCUM", unit))
+    return Item(CONTAINS, "NUM", _HOLDER, value, [below])
 
 
 def _without_private(item: Item) -> Item:

@@ -8,23 +8,21 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from aimgraph.document.uids import derived_uid
-from aimgraph.formats.sr import codes
+from aimgraph.formats.sr import codes, tidy
 from aimgraph.formats.sr.items import ACQUISITION, CONTAINS, CONTEXT, LINK, MODIFIER, SHAPES, Item
 from aimgraph.formats.sr.private import is_private
 from aimgraph.formats.sr.read_images import Library
+from aimgraph.formats.sr.tidy import TRACKING, WHERE
 from aimgraph.terminology.schemes import concept
 
 GROUP, FINDING, SECTION = "group", "finding", "section"
 WHOLE_REPORT = codes.concepts(codes.DERIVED, codes.EVALUATIONS)
-_TRACKING = codes.concepts(codes.TRACKING_ID, codes.TRACKING_UID)
-_WHERE = codes.concepts(codes.SITE, *codes.SITE_MODIFIERS)
 _ALGORITHM = codes.concepts(codes.ALGORITHM_NAME, codes.ALGORITHM_VERSION, codes.ALGORITHM_PARAMETERS)
 _TIME_POINT = codes.concepts(codes.TIME_POINT, *codes.dcm_range(126070, 126073))
 # What holds for every part, of all that a report says before its content.
-_HANDED_DOWN = codes.SUBJECT_CONTEXT | _WHERE | _TIME_POINT | codes.concepts(codes.METHOD)
+_HANDED_DOWN = codes.SUBJECT_CONTEXT | WHERE | _TIME_POINT | codes.concepts(codes.METHOD)
 # Giving one of these replaces all of its kind that came from above.
-_KINDS = (codes.OBSERVER_CONTEXT, _TRACKING, _ALGORITHM, _TIME_POINT)
-_VASCULAR_REPORT = codes.dcm("125100", "Vascular Ultrasound Procedure Report")
+_KINDS = (codes.OBSERVER_CONTEXT, TRACKING, _ALGORITHM, _TIME_POINT)
 
 
 class Part(NamedTuple):
@@ -60,6 +58,25 @@ class Walk:
         return self._container(self.body, [])
 
     def _container(self, item: Item, above: list[Item]) -> Iterator[Part]:
+        """Where its context changes between its numbers, each run of them is a part."""
+        if self.is_ours:
+            yield from self._run(item, above)
+            return
+        tidy.set_relationships(item)
+        tidy.flatten(item)
+        for run in [item, *tidy.take_later_runs(item)]:
+            other_visits = list(tidy.take_other_visits(run, self.library))
+            context = self._merged(above, [one.copy() for one in run.children if is_context(one)])
+            findings = [one.copy() for one in run.children if one.is_named(codes.FINDING) and not _is_marked(one)]
+            is_lesion = run.find(codes.TRACKING_ID) is not None
+            yield from self._run(run, above)
+            for visit in other_visits:
+                visit.children += [one.copy() for one in findings]
+                yield from self._run(visit, [one for one in context if not one.is_in(_TIME_POINT)])
+            if not is_lesion:  # one lesion's site is not the next one's
+                above = context
+
+    def _run(self, item: Item, above: list[Item]) -> Iterator[Part]:
         is_group = item.is_named(codes.GROUP)
         inner = [] if is_group and self.is_ours else list(self._below(item, above, is_group=is_group))
         has_content = any(not is_context(child) and not is_private(child) for child in item.children)
@@ -97,9 +114,13 @@ class Walk:
             yield from self._below(item, context)
 
     def _with_vessel(self, container: Item, context: list[Item]) -> list[Item]:
-        """In a vascular report, a container's name is the vessel that it is about."""
+        """Vascular templates name a container after a vessel, within a section that has a site."""
         is_anatomy = container.name is not None and container.name.scheme in ("SCT", "SRT")
-        if not (is_anatomy and self.body.is_named(_VASCULAR_REPORT)):
+        if not (
+            is_anatomy
+            and self.body.is_in(codes.ULTRASOUND_REPORTS)
+            and any(one.is_named(codes.SITE) for one in context)
+        ):
             return context
         return self._merged(context, [Item(MODIFIER, "CODE", codes.SITE, container.name, place=container.place)])
 
@@ -107,13 +128,16 @@ class Walk:
         """It gets a container, as a group has. What it quotes from an earlier study is a part of its own."""
         quoted = list(self._take_quoted(finding))
         is_quoted = self._is_quoted(finding)
+        if finding.is_in(codes.CAD_FINDINGS) and not any(one.is_in(WHERE) for one in above):
+            tidy.add_sites_of_images(finding, self.library)
+        tidy.set_relationships(finding)
         own = finding.without(one for one in finding.children if _is_about_the_whole(one))
-        if quoted and not any(one.is_in(_TRACKING) for one in own):  # they are one lesion
+        if quoted and not any(one.is_in(TRACKING) for one in own):  # they are one lesion
             uid = derived_uid(self.library.report.header["SOPInstanceUID"], finding.place)
             own.append(Item(CONTEXT, "UIDREF", codes.TRACKING_UID, uid))
         children = [*self._inherited(above, own), *own, finding]
         container = Item(CONTAINS, "CONTAINER", finding.name, None, children, time=finding.time, place=finding.place)
-        tracking = [one.copy() for one in own if one.is_in(_TRACKING)]
+        tracking = [one.copy() for one in own if one.is_in(TRACKING)]
         finding.relationship = CONTAINS
         if finding.type == "CODE" and finding.is_in(codes.CAD_FINDINGS):
             finding.name = codes.FINDING
@@ -131,7 +155,7 @@ class Walk:
         if finding.find(codes.ORIGINAL_SOURCE, "COMPOSITE"):
             return True
         images = [one.value for one in finding.walk() if one.type == "IMAGE"]
-        return bool(images) and all(map(self.library.is_of_another_study, images))
+        return bool(images) and all(map(self.library.other_study, images))
 
     def _merged(self, above: list[Item], given: list[Item]) -> list[Item]:
         handed_down = [one for one in given if not one.is_named(codes.RENDERING_INTENT)]  # each finding has its own
@@ -173,4 +197,4 @@ def _holds_marks(item: Item) -> bool:
 def _is_about_the_whole(item: Item) -> bool:
     """Of a finding's children, those that a group would have beside its finding."""
     is_given_as_context = item.relationship == CONTEXT and not item.is_in(_ALGORITHM)
-    return is_given_as_context or item.is_in(_TRACKING) or item.is_in(_WHERE)
+    return is_given_as_context or item.is_in(TRACKING) or item.is_in(WHERE)

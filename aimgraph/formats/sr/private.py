@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from aimgraph.base.fingerprint import fingerprint
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
-from aimgraph.document.completion import NO_INFORMATION
+from aimgraph.document.completion import NO_INFORMATION, NOT_CODED
 from aimgraph.document.coordinates import pack, unpack
 from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import UNDERSTOOD, is_kept_as, keep_foreign
@@ -25,6 +26,19 @@ _CLASS = "class"
 
 def private(name: str) -> Code:
     return Code(name, PRIVATE, words(name).capitalize())
+
+
+def shortened(term: Code) -> Code:
+    """highdicom fails on a long code in a group. A long name's code is cut, and its meaning is then the name."""
+    name = term.code or ""
+    if len(name) <= 16 or term != private(name):
+        return term
+    return Code(f"{name[:11]}~{fingerprint(name)[:4]}", PRIVATE, name)
+
+
+def in_full(term: Code) -> Code:
+    is_shortened = term.codeSystemName == PRIVATE and shortened(private(term.meaning)) == term
+    return private(term.meaning) if is_shortened else term
 
 
 def words_of(item: Item) -> str:
@@ -99,7 +113,8 @@ class Leftovers:
     def _check(self, node: Node, field: Field, members: list[Any]) -> None:
         details = [found for (name, _), found in (node.details or {}).items() if name == field.name]
         details += [member.details for member in members if isinstance(member, Code)]
-        parts = {name for found in details if found != NO_INFORMATION for name, text in found if not is_mark(text)}
+        details = [found for found in details if found not in (NO_INFORMATION, NOT_CODED)]
+        parts = {name for found in details for name, text in found if not is_mark(text)}
         for name in parts - {WRITTEN}:
             self.log.warn("not-written", f"SR has no place for the ISO 21090 part {name} of {field.name}", node.place)
         if field.module is not node.uml.model.modules[0] or node.uml.module is not node.uml.model.modules[0]:
@@ -169,7 +184,7 @@ def _value(item: Item, field: Field) -> Any:
         except ValueError:
             return None
     if field.type == "CD" and isinstance(value, str):
-        value = Code(displayName=value)
+        value = Code(displayName=value, details=NOT_CODED)
     elif not isinstance(value, Code if field.type == "CD" else str):
         return None
     elif field.type in PARSERS:

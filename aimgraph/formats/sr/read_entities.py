@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log
 from aimgraph.document import Code, Node, make
+from aimgraph.document.completion import NOT_CODED
 from aimgraph.document.document import statements_of
 from aimgraph.document.statements import statement
 from aimgraph.formats.sr import codes, kept_items
@@ -100,7 +101,7 @@ class Entities:
 
     def answer(self, class_name: str, item: Item) -> Node:
         """A question and its answer, which is a code or a text."""
-        term = item.value if item.type == "CODE" else Code(displayName=item.value)
+        term = item.value if item.type == "CODE" else Code(displayName=item.value, details=NOT_CODED)
         name, node = item.name or Code(), self.node(class_name, item, typeCode=[term])
         if (is_private(item) and (name.code or "").startswith(LABEL_PREFIX)) or not self.is_ours:
             vars(node)["label"] = name.meaning

@@ -11,12 +11,12 @@ from aimgraph.formats.sr.read_numbers import Context, Numbers
 from aimgraph.terminology.schemes import concept
 
 FINDING_LABEL = "Finding"
-NOT_KNOWN = Code("261665006", "SCT", "Unknown")
 _DENIALS = codes.concepts(codes.KNOWN_ABSENT, Code("410594000", "SCT", "Definitely NOT present"))
 _ABSENT = codes.concepts(Code("272519000", "SCT"), Code("2667000", "SCT"), Code("RID28473", "RadLex"))
-_DOUBTS = codes.concepts(NOT_KNOWN, Code("410593006", "SCT", "Probably NOT present"))
-_PRESENCE = codes.concepts(codes.FINDING_CONTEXT, Code("705057003", "SCT"), Code("246103008", "SCT", "Certainty"))
+_DOUBTS = codes.concepts(Code("261665006", "SCT", "Unknown"), Code("410593006", "SCT", "Probably NOT present"))
+_PRESENCE = codes.concepts(Code("705057003", "SCT", "Presence"), Code("246103008", "SCT", "Certainty"))
 _PRESENCE_WORDS = ("findingcontext", "presence", "presenceabsence", "presenceoffinding", "negation")
+_GENERAL_WORDS = ("modifier", "qualifier", "context", "status", "findingmodifier", "findingstatus")
 
 
 def is_answer(item: Item) -> bool:
@@ -100,17 +100,17 @@ def _describes(item: Item) -> bool:
     return item.type in ("CODE", "TEXT") and is_told and not is_private(item)
 
 
+def says_if_present(item: Item) -> bool:
+    """Whether it denies a finding, or puts it in doubt. "Calcification: Absent" does neither."""
+    if item.type != "CODE" or not item.name:
+        return False
+    said, question = concept(item.value), squeezed(item.meaning)
+    if item.name.code == codes.FINDING_CONTEXT.code or item.is_named(codes.FINDING_CONTEXT):
+        return said in _DENIALS | _ABSENT | _DOUBTS
+    if item.is_in(_PRESENCE) or question in _PRESENCE_WORDS:
+        return said in _DENIALS | _ABSENT or squeezed(item.value.meaning) == "absent"
+    return item.relationship == MODIFIER and question in _GENERAL_WORDS and said in _DENIALS
+
+
 def _presence_item(finding: Item) -> Item | None:
-    """The modifier that denies a finding, or puts it in doubt. "Calcification: Absent" does neither."""
-    for one in finding.children:
-        if one.type != "CODE":
-            continue
-        is_about_presence = one.is_in(_PRESENCE) or squeezed(one.meaning) in _PRESENCE_WORDS
-        said = concept(one.value)
-        if one.relationship == MODIFIER and said in _DENIALS:  # these values are made for that
-            return one
-        if is_about_presence and (said in _DENIALS | _ABSENT or squeezed(one.value.meaning) == "absent"):
-            return one
-        if one.is_named(codes.FINDING_CONTEXT) and said in _DOUBTS:
-            return one
-    return None
+    return next(filter(says_if_present, finding.children), None)

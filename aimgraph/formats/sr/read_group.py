@@ -8,11 +8,11 @@ from aimgraph.facts.code_lists import LONG, REPORT_SECTION, SHORT
 from aimgraph.facts.labels import as_label
 from aimgraph.facts.measurements import quantity_in
 from aimgraph.formats.sr import codes, kept_items
-from aimgraph.formats.sr.items import CONTAINS, MODIFIER, Item
+from aimgraph.formats.sr.items import CONTAINS, Item
 from aimgraph.formats.sr.parts import GROUP, WHOLE_REPORT, Part
 from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_entities import Entities, Statements
-from aimgraph.formats.sr.read_findings import Findings, is_answer
+from aimgraph.formats.sr.read_findings import Findings, is_answer, says_if_present
 from aimgraph.formats.sr.read_images import Library
 from aimgraph.formats.sr.read_numbers import (
     Context,
@@ -39,9 +39,10 @@ class Group:
         item, entities = self.item, self.entities
         finding = self._identity()
         self._time_points()
+        sides = () if self.is_ours else tuple(one.copy() for one in item.children if one.is_named(codes.LATERALITY))
         sites = self._sites()
         regions = self._regions()
-        context = self._context(sites, regions)
+        context = self._context(sites, regions)._replace(sides=sides)
         numbers = Numbers(entities)
         answers = item.without(one for one in item.children if is_answer(one) or self._is_loose_modifier(one))
         Findings(entities, numbers, context).read(finding, answers)
@@ -49,8 +50,6 @@ class Group:
             numbers.calculation(one, context)
         entities.see_images(item)
         item.take(codes.SOURCE_OF_MEASUREMENT, types=("IMAGE",))
-        if not (self.note.imagingPhysicalEntity or self.is_ours):
-            self._site_of_images()
         return self.note
 
     def _identity(self) -> Item | None:
@@ -58,7 +57,9 @@ class Group:
         item, note = self.item, vars(self.note)
         title, is_lesion = item.name or codes.GROUP, self._is_about_a_lesion()
         finding = item.find(codes.FINDING, "CODE") if is_lesion else None
-        item.without(filter(None, [finding]))
+        if finding:
+            item.without([finding])
+            finding.children += item.without(one for one in item.children if says_if_present(one))
         if is_lesion:  # a title would link all lesions that have no label
             note["name"] = item.take_one(codes.TRACKING_ID, "TEXT") or (
                 UNNAMED if as_label(item.meaning) else item.meaning
@@ -84,6 +85,8 @@ class Group:
             return True
         if item.place == root.place and self.library.report.is_measurement_report:
             return False
+        if root.is_in(codes.ULTRASOUND_REPORTS):
+            return False
         numbers = [one for one in item.walk() if one.type == "NUM"]
         has_axis = any(quantity_in((one.name or Code(),)).axis in (LONG, SHORT) for one in numbers)
         is_marked = bool(numbers) or any(one.type.startswith("SCOORD") for one in item.walk())
@@ -108,15 +111,9 @@ class Group:
             beside = [one for one in self.item.children if is_side_for(site, one)]
             site.children += [one.copy() for one in beside]
             sides += beside
-        self.item.without(sides)
+        has_numbers = any(one.type == "NUM" for one in self.item.children)  # a vessel's segment tells those apart
+        self.item.without(one for one in sides if one.is_named(codes.LATERALITY) or not has_numbers)
         return [self.entities.site(site) for site in sites]
-
-    def _site_of_images(self) -> None:
-        """A mammogram's CAD report says which breast only of each image."""
-        described = (one for entry in self.entities.entries for one in entry.others)
-        sides = {one.value for one in described if one.is_named(codes.IMAGE_LATERALITY) and one.type == "CODE"}
-        if len(sides) == 1 and self.item.is_in(codes.CAD_FINDINGS):
-            self.entities.site(Item(MODIFIER, "CODE", codes.SITE, sides.pop(), place=self.item.place))
 
     def _regions(self) -> list[Node]:
         """The segments and shapes that a measurement is of, unless it has its own."""
@@ -126,11 +123,13 @@ class Group:
             shapes = self.entities.shapes_at(one)
             is_region = one.is_named(codes.REGION, codes.VOLUME_SURFACE) or not (self.is_ours or is_private(one))
             regions += shapes if is_region else []
+        if self.item.template == "1411" and len(regions) == 1 and not self.note.segmentationEntity:
+            keep(self.note, kept_items.TEMPLATE, self.item.template)
         return regions if is_measured else []
 
     def _context(self, sites: list[Node], regions: list[Node]) -> Context:
         item, modifiers, algorithm = self.item, [], None
-        subject = subject_of(item.children, self.library.report.root.name)
+        subject = subject_of(item.children)
         if subject:
             keep(self.note, SUBJECT, subject)
         if any(one.type == "NUM" and one.relationship == CONTAINS for one in item.children):
@@ -141,7 +140,7 @@ class Group:
             modifiers = [one for one in item.children if self._is_for_numbers(one)]
         if subject and not self.is_ours:
             modifiers.append(subject_modifier(subject))
-        return Context(tuple(regions), tuple(sites), tuple(modifiers), algorithm)
+        return Context(tuple(regions), tuple(sites), modifiers=tuple(modifiers), algorithm=algorithm)
 
     def _is_for_numbers(self, item: Item) -> bool:
         is_method = item.type == "CODE" and item.is_named(codes.METHOD)

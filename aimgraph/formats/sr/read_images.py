@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from aimgraph.base.report import Log
 from aimgraph.document import Node, make
-from aimgraph.document.completion import set_unknown
+from aimgraph.document.completion import complete, set_unknown
 from aimgraph.document.results import number
 from aimgraph.document.unrecognised import PIXEL_ORIGIN, keep
 from aimgraph.formats.sr import codes, kept_items
@@ -71,17 +71,18 @@ class Library:
         entries = self.entries or [*map(self.entry, images)]
         if study != self.report.header["StudyInstanceUID"]:
             return [entry for entry in entries if study and entry.image.study == study]
-        return [entry for entry in entries if not self.is_of_another_study(entry.image)] or entries
+        return [entry for entry in entries if not self.other_study(entry.image)] or entries
 
     def series(self, uid: str) -> list[Entry]:
         return [self.entry(one) for one in self.report.evidence.values() if one.series == uid]
 
-    def is_of_another_study(self, image: Reference) -> bool:
+    def other_study(self, image: Reference) -> str:
+        """The UID or else the date of an image's study, if that is known not to be the report's."""
         said, header = self.entry(image).said, self.report.header
-        study, day = image.study or said.get("study"), said.get("startDate")
-        if day and header["StudyDate"] and day != header["StudyDate"] and not study:
-            return True
-        return bool(study) and study != header["StudyInstanceUID"]
+        if study := image.study or said.get("study"):
+            return "" if study == header["StudyInstanceUID"] else str(study)
+        day = said.get("startDate", "")
+        return "" if header["StudyDate"] in ("", day) else str(day)
 
     def references(self, entries: Iterable[Entry], default_study: str, *, keep_uids: bool) -> list[Node]:
         """One reference for each series, day and library group. A group's UID may go to only one of them."""
@@ -98,7 +99,9 @@ class Library:
 
     def study_only(self, study: str) -> Node:
         """What a report without images still tells: which study it is about, and when that was."""
-        return self._reference(None, study, "", [])
+        reference = self._reference(None, study, "", [])
+        complete(reference.imageStudy.imageSeries, Log())  # AIM requires an image, and SR does not
+        return reference
 
     def _reference(self, uid: str | None, study_uid: str, series_uid: str, entries: list[Entry]) -> Node:
         header, said = self.report.header, entries[0].said if entries else {}

@@ -22,6 +22,7 @@ class Context(NamedTuple):
 
     regions: tuple[Node, ...] = ()
     sites: tuple[Node, ...] = ()
+    sides: tuple[Item, ...] = ()
     modifiers: tuple[Item, ...] = ()
     algorithm: Node | None = None
     question: Code | None = None
@@ -61,7 +62,7 @@ class Numbers:
     def calculation(self, item: Item, context: Context) -> Node:
         """Items with one UID and name are results of one calculation."""
         entities = self.entities
-        sites = self._sites(item)
+        sites = self._sites(item, context)
         modifiers = self._modifiers(item, context)
         key = (item.uid or item.place, item.name, *(one.value for one in modifiers))
         if is_new := key not in self._calculations:
@@ -90,19 +91,19 @@ class Numbers:
         entities.link(node, "uses", [self.calculation(one, Context(question=INPUT)) for one in inputs])
         return node
 
-    def _sites(self, item: Item) -> list[Node]:
-        """A side that is given beside a site is that site's."""
+    def _sites(self, item: Item, context: Context) -> list[Node]:
+        """A side that is given beside a site, or above it, is that site's."""
         sites = item.take(codes.SITE, types=("CODE",))
-        for site in sites:
-            site.children += [
-                one.copy() for one in item.children if is_side_for(site, one) and not self.entities.is_ours
-            ]
+        for site in sites if not self.entities.is_ours else ():
+            for one in (*item.children, *context.sides):
+                if is_side_for(site, one):
+                    site.children.append(one.copy())
         return [self.entities.site(site) for site in sites]
 
     def _modifiers(self, item: Item, context: Context) -> list[Item]:
         own = item.without(filter(is_modifier, item.children))
         item.orphans += [child for one in own for child in one.children]
-        if not self.entities.is_ours and (subject := subject_of(item.children, self.entities.library.report.root.name)):
+        if not self.entities.is_ours and (subject := subject_of(item.children)):
             own.append(subject_modifier(subject))
         inherited = [one for one in context.modifiers if not (one.name and any(o.is_named(one.name) for o in own))]
         return own + inherited

@@ -45,7 +45,7 @@ def read_sr(report: Decoded, model: Model, log: Log) -> Iterator[Node]:
         if position:
             vars(collection)["uniqueIdentifier"] = derived_uid(collection.uniqueIdentifier, position)
         _read_groups(groups, collection)
-        _keep_header(report, collection)
+        _keep_references(report, collection)
         absorb(root.copy(), collection, log)
         if is_nci and len(groups) == 1:  # as for the XML that the same toolkit wrote, so that twins have one identity
             vars(collection).update(collection_uids(Document(collection)))
@@ -53,6 +53,7 @@ def read_sr(report: Decoded, model: Model, log: Log) -> Iterator[Node]:
             mark(collection, Instance(report.header["SOPClassUID"], report.header["SOPInstanceUID"], report.digest))
         _complete(collection, log)
         del collection.imageAnnotation[len(groups) :]
+        keep_attributes(report.others, collection)
         collections.append(collection)
     statements.make()
     yield from collections
@@ -113,15 +114,15 @@ def _collection(header: dict[str, str], observer: Observer | None, model: Model)
     )
 
 
-def _keep_header(report: Decoded, collection: Node) -> None:
+def _keep_references(report: Decoded, collection: Node) -> None:
     """AIM 4 has no field for these, but they decide who the patient is and which report counts."""
     for keyword, name in _ISSUERS.items():
         if collection.person and report.header[keyword]:
             keep(collection.person, name, report.header[keyword])
     for earlier in report.predecessors:
         where = {"study": earlier.study, "series": earlier.series}
+        where |= {"purpose": earlier.purpose} if earlier.purpose else {}
         keep(collection, PREDECESSOR, {"uid": earlier.uid, "sop_class": earlier.sop_class, **where})
-    keep_attributes(report.others, collection)
     if report.root.is_in(codes.REPORT_TITLES) and not report.root.is_named(codes.REPORT):
         keep(collection, kept_items.TITLE, report.root.name)
     notes = collection.imageAnnotation

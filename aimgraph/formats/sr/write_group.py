@@ -8,7 +8,7 @@ from aimgraph.document import Code, Document, Node
 from aimgraph.document.values import spell
 from aimgraph.facts.answers import is_bookkeeping
 from aimgraph.facts.code_lists import REPORT_SECTION
-from aimgraph.facts.findings import ABSENT, is_in_words, is_present, presence
+from aimgraph.facts.findings import is_denied, is_in_words, is_present
 from aimgraph.facts.labels import tracking_uid
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, MODIFIER, Item, Number
@@ -16,7 +16,7 @@ from aimgraph.formats.sr.parts import WHOLE_REPORT
 from aimgraph.formats.sr.prepare import Links
 from aimgraph.formats.sr.private import private
 from aimgraph.formats.sr.read_entities import LABEL_PREFIX
-from aimgraph.formats.sr.read_findings import FINDING_LABEL, NOT_KNOWN
+from aimgraph.formats.sr.read_findings import FINDING_LABEL
 from aimgraph.formats.sr.read_group import UNNAMED
 from aimgraph.formats.sr.write_images import Images, dicom_time
 from aimgraph.formats.sr.write_numbers import NumberWriter, is_reserved
@@ -80,24 +80,18 @@ class GroupWriter:
         return first if first.label == FINDING_LABEL and not first.questionTypeCode else None
 
     def _finding(self, main: Node | None) -> Iterator[Item]:
-        """The annotation's type. If an observation denies it, the item says so."""
+        """The annotation's type. Other software heeds no modifier, so one that is denied goes into private items."""
         note = self.note
-        if not _has_code(note) or REPORT_SECTION in note.typeCode:
+        if not _has_code(note) or REPORT_SECTION in note.typeCode or is_denied(note):
             return
-        term = note.typeCode[0]
         if len(note.typeCode) == 1:
             self.carry(note, "typeCode")
         if main:
             self.carry(main, "label")
             self.leftovers.written.update(map(id, filter(_has_answer, main.imagingObservationCharacteristic)))
             yield self.leftovers.inline(main, self._answer(main, codes.FINDING))
-        elif concept(term) != concept(codes.GROUP):
-            same = [one for one in note.imagingObservationEntity if concept(term) in map(concept, one.typeCode)]
-            item = Item(CONTAINS, "CODE", codes.FINDING, term)
-            if same and not any(map(is_present, same)):
-                context = codes.KNOWN_ABSENT if presence(same[0]) == ABSENT else NOT_KNOWN
-                item.children.append(Item(MODIFIER, "CODE", codes.FINDING_CONTEXT, context))
-            yield item
+        elif concept(note.typeCode[0]) != concept(codes.GROUP):
+            yield Item(CONTAINS, "CODE", codes.FINDING, note.typeCode[0])
 
     def _time_points(self) -> Iterator[Item]:
         roles = [role for role in self.note.annotationRoleEntity if role.roleCode]

@@ -13,8 +13,9 @@ from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import ISSUER, ISSUER_TYPE, PREDECESSOR, UNIVERSAL_ISSUER, kept
 from aimgraph.document.values import clean_uid
 from aimgraph.facts.people import real_birth_date
+from aimgraph.formats.sr.codes import PURPOSES
 from aimgraph.formats.sr.encode import Encoder, dataset
-from aimgraph.formats.sr.header import DEFAULTS
+from aimgraph.formats.sr.header import DEFAULTS, EMPTY
 from aimgraph.formats.sr.items import Reference
 from aimgraph.formats.sr.private import Leftovers
 from aimgraph.formats.sr.write_images import dicom_time
@@ -82,13 +83,20 @@ def header_of(document: Document, encoder: Encoder, leftovers: Leftovers) -> dic
         "Manufacturer": text(system, "manufacturerName"),
         "ManufacturerModelName": text(system, "manufacturerModelName") or None,
         "DeviceSerialNumber": text(system, "deviceSerialNumber") or None,
-        "SoftwareVersions": text(system, "softwareVersion") or None,
+        "SoftwareVersions": _versions(system, encoder, leftovers) or None,
         "Modality": "SR",
         **DEFAULTS,
-        **dict.fromkeys(("ReferringPhysicianName", "StudyID"), ""),
-        "ReferencedPerformedProcedureStepSequence": [],
-        "PerformedProcedureCodeSequence": [],
+        **dict.fromkeys(EMPTY, ""),
     }
+
+
+def _versions(system: Node | None, encoder: Encoder, leftovers: Leftovers) -> list[str]:
+    """DICOM parts several with a backslash."""
+    given = (system.softwareVersion or "").strip() if system else ""
+    fitted = [encoder.short(version, 64, "softwareVersion") for version in given.split("\\")] if given else []
+    if system and "\\".join(fitted) == given:
+        leftovers.carry(system, "softwareVersion")
+    return fitted
 
 
 def _issuer(person: Node | None, encoder: Encoder) -> dict[str, Any]:
@@ -108,7 +116,7 @@ def predecessors_of(root: Node) -> Iterator[Reference]:
             sop_class, uid, study, series = (
                 str(fields.get(name, "")) for name in ("sop_class", "uid", "study", "series")
             )
-            yield Reference(sop_class, uid, study=study, series=series)
+            yield Reference(sop_class, uid, study=study, series=series, purpose=str(fields.get("purpose", "")))
 
 
 def by_study(references: Iterable[Reference], encoder: Encoder, own_study: str) -> list[Dataset]:
@@ -121,7 +129,10 @@ def by_study(references: Iterable[Reference], encoder: Encoder, own_study: str) 
         study = encoder.foreign_uid(one.study) if one.study else own_study
         series = encoder.foreign_uid(one.series) if one.series else derived_uid(study, one.sop_class)
         sop_class, uid = encoder.uid(one.sop_class), encoder.foreign_uid(one.uid)
-        studies[study][series].append(dataset(ReferencedSOPClassUID=sop_class, ReferencedSOPInstanceUID=uid))
+        instance = dataset(ReferencedSOPClassUID=sop_class, ReferencedSOPInstanceUID=uid)
+        if purpose := PURPOSES.get(one.purpose):
+            instance.PurposeOfReferenceCodeSequence = encoder.code(purpose)
+        studies[study][series].append(instance)
     return [
         dataset(
             StudyInstanceUID=study,

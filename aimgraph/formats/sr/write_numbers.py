@@ -6,7 +6,7 @@ from aimgraph.base.report import excerpt
 from aimgraph.document import Code, Node
 from aimgraph.document.completion import DOUBLE
 from aimgraph.document.results import ResultError, number, result_values
-from aimgraph.facts.code_lists import INPUT
+from aimgraph.facts.code_lists import INPUT, OF_A_CHARACTERISTIC
 from aimgraph.facts.measurements import is_derivation, is_input, meant_unit, quantity_of
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import CONTAINS, INFERRED, MODIFIER, PROPERTY, Item, Number
@@ -79,7 +79,7 @@ class NumberWriter:
         if relationship == INFERRED:  # its place says so
             questions = [term for term in questions if concept(term) != concept(INPUT)]
         names = [term for term in questions if (term.code or "").strip() and not is_reserved(term)]
-        is_marked = any(term.scheme == codes.PRIVATE and term.code != "subject" for term in names)
+        is_marked = any(term in (INPUT, OF_A_CHARACTERISTIC) for term in names)
         if len(names) == len(questions) == len(others) - (derivation is not None) and not is_marked:
             self.carry(calculation, "questionTypeCode")
         else:

@@ -72,7 +72,7 @@ class ShapeWriter:
             return "1501"
         count = sum(one.is_named(codes.REGION, codes.SEGMENT_FRAME) for one in self.regions)
         is_volume = any(one.is_named(codes.SEGMENT, codes.VOLUME_SURFACE) for one in self.regions)
-        return "1411" if is_volume or count > 1 else "1410"
+        return "1411" if is_volume or count > 1 or kept(self.note, kept_items.TEMPLATE) else "1410"
 
     def carry_identifiers(self) -> None:
         """A reader numbers shapes as it meets them. Only an identifier that differs from that needs writing out."""

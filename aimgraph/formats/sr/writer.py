@@ -7,12 +7,15 @@ from functools import partial
 import pydicom
 from pydicom.dataset import Dataset, FileMetaDataset
 from pydicom.uid import Comprehensive3DSRStorage, EnhancedSRStorage, ExplicitVRLittleEndian
+from pydicom.valuerep import CUSTOMIZABLE_CHARSET_VR
 
 from aimgraph.base.report import Log
 from aimgraph.document import Document, Node
 from aimgraph.document.geometry import whole_points
 from aimgraph.document.uids import derived_uid
+from aimgraph.document.unrecognised import REWRITTEN
 from aimgraph.document.values import clean_uid, is_dicom_uid
+from aimgraph.facts.findings import is_denied, is_present
 from aimgraph.facts.labels import as_label, own_label, plain_name
 from aimgraph.formats.sr import codes, defaults, kept_items, ohif, original_uids
 from aimgraph.formats.sr.decode import Decoded, decoding
@@ -46,10 +49,12 @@ def write_sr(original: Document, log: Log, *, for_ohif: bool = False) -> bytes:
         report.PredecessorDocumentsSequence = predecessors
     if encoder.original_uids:
         report.ContentSequence.append(dataset(**encoder.item(original_uids.listing(encoder.original_uids))))
-    report.update(kept_attributes(collection, encoder))
+    report.update(kept_attributes(original.root, encoder))
     scheme = dataset(CodingSchemeDesignator=codes.PRIVATE, CodingSchemeName="AIM field names")
     report.CodingSchemeIdentificationSequence = [*report.get("CodingSchemeIdentificationSequence", ()), scheme]
     report.SOPClassUID = Comprehensive3DSRStorage if encoder.needs_comprehensive else EnhancedSRStorage
+    if for_ohif and _fits_latin1(report):  # OHIF takes the text of content items for that
+        report.SpecificCharacterSet = "ISO_IR 100"
     _identify(report, original.root, encoder, for_ohif=for_ohif)
     return _as_file(report)
 
@@ -62,6 +67,9 @@ def _parts(document: Document, images: Images, links: Links, *, for_ohif: bool) 
             continue
         name = plain_name(note.name)
         label = own_label(note) or ("" if "@" in name and not as_label(name) else name)
+        observations = note.imagingObservationEntity
+        if is_denied(note) or (observations and not any(map(is_present, observations)) and not note.calculationEntity):
+            label = f"{label} (not present)".strip()
         yield from ohif.as_tools(group, label, list(_arrows(note, images)), partial(_length, images), images.log)
 
 
@@ -133,7 +141,12 @@ def _identify(report: Dataset, collection: Node, encoder: Encoder, *, for_ohif: 
 
 def _reference(source: Instance, collection: Node) -> Reference:
     study, series = clean_uid(collection.studyInstanceUid), clean_uid(collection.seriesInstanceUid)
-    return Reference(source.sop_class, source.uid, study=study, series=series)
+    return Reference(source.sop_class, source.uid, study=study, series=series, purpose=REWRITTEN)
+
+
+def _fits_latin1(report: Dataset) -> bool:
+    texts = (str(element.value) for element in report.iterall() if element.VR in CUSTOMIZABLE_CHARSET_VR)
+    return all(max(text, default="") <= "\xff" for text in texts)
 
 
 def _as_file(report: Dataset) -> bytes:

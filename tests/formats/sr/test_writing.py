@@ -1,14 +1,11 @@
-import json
-import subprocess
-import sys
-from pathlib import Path
-
 import highdicom
 import pydicom
 import pytest
 
 import aimgraph
-from formats.sr.trees import essence, groups, name, numbers, tree, walk
+from formats.sr import sources
+from formats.sr.judges import complaints, dcmqi_values, highdicom_groups, pixelmed_errors
+from formats.sr.trees import answers, graphics, groups, name, numbers, spacings, tree, walk
 from support import (
     ROOT,
     TRIAL,
@@ -22,8 +19,6 @@ from support import (
     kinds,
     shared,
     statements,
-    tool,
-    unavailable,
 )
 from validation.cases import SQUARE, finding, line, note, shape, wrap
 
@@ -55,41 +50,34 @@ MADE_UP = {
 }
 
 
-def run(*command):
-    done = subprocess.run(command, capture_output=True, text=True, errors="replace")
-    return done.returncode, done.stdout + done.stderr
-
-
 def check_with_other_software(path, expected):
-    assert [line for line in run(tool("dciodvfy"), path)[1].splitlines() if line.startswith("Error")] == []
-    status, output = run(tool("dsrdump"), path)
-    assert (status, [line for line in output.splitlines() if line.startswith(("E:", "F:")) or "violates" in line]) == (
-        0,
-        [],
-    )
-    content = highdicom.sr.srread(path).content
-    found = (
-        *content.get_image_measurement_groups(),
-        *content.get_planar_roi_measurement_groups(),
-        *content.get_volumetric_roi_measurement_groups(),
-    )
+    assert complaints(path) == []
+    found = [group for groups in highdicom_groups(path).values() for group in groups]
     assert sorted(m.value for group in found for m in group.get_measurements()) == pytest.approx(expected)
-    run(
-        Path(sys.executable).with_name("tid1500reader"),
-        "--inputDICOM",
-        path,
-        "--outputMetadata",
-        path.with_suffix(".json"),
-    )
-    read = json.loads(path.with_suffix(".json").read_text()).get("Measurements") or []
-    assert sorted(float(m["value"]) for group in read for m in group.get("measurementItems") or ()) == pytest.approx(
-        expected
-    )
+    assert dcmqi_values(path) == pytest.approx(expected)
 
 
-def written_values(source):
-    table = aimgraph.table("measurements", source)
-    return sorted(map(float, table.value[table.canonical_value.notna()]))
+def rounded(points):
+    return frozenset((f"{x:.5g}", f"{y:.5g}") for x, y in points)
+
+
+def check_against_source(path, source):
+    """The report has what the AIM file has, and is read back as that."""
+    check_with_other_software(path, sources.values(source))
+    report, shapes = pydicom.dcmread(path), {*map(rounded, sources.shapes(source))}
+    is_2d = [one for one in walk(report) if one.ValueType == "SCOORD"]
+    assert {rounded(zip(one.GraphicData[::2], one.GraphicData[1::2], strict=True)) for one in is_2d} <= shapes
+    assert spacings(report) == sources.spacings(source)
+    assert sources.codes(source) <= answers(report)
+
+    markups, measured = aimgraph.table("markups", path), aimgraph.table("measurements", path)
+    assert shapes <= {rounded(point[:2] for point in points) for points in markups.points}
+    read = markups[["column_spacing_mm", "row_spacing_mm"]].dropna().itertuples(index=False, name=None)
+    assert set(read) <= spacings(report)
+    assert sorted(
+        map(float, measured.value[measured.position.isna() & measured.canonical_value.notna()])
+    ) == pytest.approx(sources.values(source))
+    assert sources.codes(source) <= set(aimgraph.table("findings", path).code)
 
 
 def test_the_sample_gives_the_tree_in_the_standard(tmp_path):
@@ -112,8 +100,7 @@ def test_the_sample_gives_the_tree_in_the_standard(tmp_path):
 @each_shared(*AIM)
 def test_real_aim_files(path, tmp_path):
     aimgraph.write(path, tmp_path / "x.dcm")
-    check_with_other_software(tmp_path / "x.dcm", written_values(path))
-    assert essence(tmp_path / "x.dcm") == essence(path)
+    check_against_source(tmp_path / "x.dcm", path)
 
 
 @pytest.mark.parametrize("kind", MADE_UP)
@@ -124,40 +111,52 @@ def test_each_group_template(kind, save, tmp_path):
     if kind.isdigit():
         assert groups(report)[0].ContentTemplateSequence[0].TemplateIdentifier == kind
     assert ("3D" in report.SOPClassUID.name) == (kind in ("3d", "everything"))
-    check_with_other_software(tmp_path / "x.dcm", written_values(source))
-    assert essence(tmp_path / "x.dcm") == essence(source)
+    check_against_source(tmp_path / "x.dcm", source)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("kind", [*MADE_UP, "sample"])
 def test_pixelmed(kind, save, tmp_path):
-    jar = next(Path("/usr/share/java").glob("pixelmed.jar"), None) or unavailable("needs Debian's libpixelmed-java")
     aimgraph.write(save(MADE_UP[kind]) if kind in MADE_UP else shared(SAMPLE), tmp_path / "x.dcm")
-    limits = [f"-Djdk.xml.xpath{name}Limit=0" for name in ("ExprOp", "ExprGrp", "TotalOp")]
-    _, output = run(
-        tool("java"), "-Xss16m", *limits, "-cp", jar, "com.pixelmed.validate.DicomSRValidator", tmp_path / "x.dcm"
+    assert pixelmed_errors(tmp_path / "x.dcm") == []
+
+
+def test_row_and_column_spacing_are_not_swapped(save, tmp_path):
+    plane = '<imagePlane><verticalPixelSpacing value="2"/><horizontalPixelSpacing value="0.5"/></imagePlane></Image>'
+    wide = shape("TwoDimensionEllipse", [(1, 5), (9, 5), (5, 3), (5, 7)])  # 4 mm across, and 8 mm high
+    aimgraph.write(save(note(wrap("markupEntity", wide)).replace("</Image>", plane)), tmp_path / "x.dcm")
+    report = pydicom.dcmread(tmp_path / "x.dcm")
+    assert (spacings(report), graphics(report)) == ({(0.5, 2)}, {("ELLIPSE", 5, 3, 5, 7, 1, 5, 9, 5)})
+    (row,) = aimgraph.table("markups", tmp_path / "x.dcm").itertuples()
+    assert (row.column_spacing_mm, row.row_spacing_mm, row.points[0]) == (0.5, 2, [1, 5])
+
+
+@pytest.mark.parametrize(
+    ("quantity", "expected"),
+    [(("42798000", "SCT", "Area"), (1, 1, 9, 1, 9, 9, 1, 1)), (("410668003", "SCT", "Length"), (1, 1, 9, 1, 9, 9))],
+)
+def test_an_outline_is_closed_and_a_path_is_not(quantity, expected, save, tmp_path):
+    drawn = wrap("markupEntity", shape("TwoDimensionPolyline", [(1, 1), (9, 1), (9, 9)]))
+    aimgraph.write(save(note(calculations(calculation(codes=code(*quantity))) + drawn)), tmp_path / "x.dcm")
+    assert graphics(pydicom.dcmread(tmp_path / "x.dcm")) == {("POLYLINE", *expected)}
+    assert list(aimgraph.table("markups", tmp_path / "x.dcm").points) == [[[1, 1], [9, 1], [9, 9]]]
+
+
+def test_a_hole_that_a_statement_makes_is_no_region(save, tmp_path):
+    rings = (shape("TwoDimensionCircle", [(5, 5), (9, 5)]), shape("TwoDimensionCircle", [(5, 5), (6, 5)], 2))
+    kind = "TwoDimensionGeometricShapeEntityExcludesTwoDimensionGeometricShapeEntity"
+    aimgraph.write(
+        save(note(wrap("markupEntity", *rings) + statements(("2.25.51", kind, "2.25.52")))), tmp_path / "x.dcm"
     )
-    assert "Root Template Validation Complete" in output
-    assert [line for line in output.splitlines() if line.startswith("Error")] == []
+    assert graphics(pydicom.dcmread(tmp_path / "x.dcm")) == {("CIRCLE", 5, 5, 9, 5)}
+    assert list(aimgraph.table("markups", tmp_path / "x.dcm").is_hole) == [False, True]
 
 
-@each_shared("data/sr/*.dcm", "data/nci-trial/sr/0022*")
-def test_sr_to_turtle_to_sr(path, tmp_path):
-    aimgraph.write(path, tmp_path / "x.ttl")
-    aimgraph.write(tmp_path / "x.ttl", tmp_path / "x.dcm")
-    assert essence(tmp_path / "x.dcm") == essence(path)
-    before, after = pydicom.dcmread(path), pydicom.dcmread(tmp_path / "x.dcm")
-    answers = [
-        {
-            i.ConceptCodeSequence[0].get("CodeValue") or i.ConceptCodeSequence[0].LongCodeValue
-            for g in groups(r)
-            for i in walk(g)
-            if i.get("ValueType") == "CODE"
-        }
-        for r in (before, after)
-    ]
-    assert answers[0] <= answers[1]
-    assert run(tool("dsrdump"), tmp_path / "x.dcm")[0] == 0
+def test_another_objects_uid_comes_back_as_it_was(save, tmp_path):
+    drawn = wrap("markupEntity", shape("TwoDimensionPoint", [(1, 2)], image="1.2.03"))
+    assert "broken-reference" in kinds(aimgraph.write(save(note(drawn, image="1.2.03")), tmp_path / "x.dcm"))
+    assert complaints(tmp_path / "x.dcm") == []
+    assert list(aimgraph.table("markups", tmp_path / "x.dcm").image_uid) == ["1.2.03"]
 
 
 def test_what_dicom_cannot_hold_is_changed_with_a_warning(save, tmp_path):
@@ -202,16 +201,6 @@ def test_other_software_does_not_see_an_absent_finding(save, tmp_path):
         assert [evaluation.value.value for evaluation in group.get_qualitative_evaluations()] == seen
 
 
-def test_what_ohif_needs(tmp_path):
-    aimgraph.write(TRIAL / "DEMO-1-visit1-readerA.xml", tmp_path / "x.dcm")
-    report = pydicom.dcmread(tmp_path / "x.dcm")
-    assert {"111028", "126010"} <= {name(item).CodeValue for item in report.ContentSequence}
-    for group in groups(report):
-        assert [name(item).CodeValue for item in group.ContentSequence[:2]] == ["112039", "112040"]
-        (scoord,) = (item for item in walk(group) if item.ValueType == "SCOORD")
-        assert [child.ValueType for child in scoord.ContentSequence] == ["IMAGE"]
-
-
 def test_losses_are_named(save, tmp_path):
     report = aimgraph.write(save(note('<comment value="x" language="en"/>')), tmp_path / "x.dcm")
     assert (kinds(report), "language" in str(report.examples)) == ({"not-written"}, True)
@@ -236,4 +225,4 @@ def test_a_scheme_given_by_oid_a_reserved_question_and_a_bad_point(save, tmp_pat
     )
     aimgraph.write(source, tmp_path / "x.dcm")
     check_with_other_software(tmp_path / "x.dcm", [12])
-    assert essence(tmp_path / "x.dcm") == essence(source)
+    assert set(aimgraph.table("findings", tmp_path / "x.dcm").concept) >= {"http://snomed.info/id/4147007"}

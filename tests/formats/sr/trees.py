@@ -1,7 +1,5 @@
 """Walking reports with pydicom alone, as a check that shares no code with aimgraph."""
 
-import aimgraph
-
 
 def name(item):
     return item.ConceptNameCodeSequence[0] if item.get("ConceptNameCodeSequence") else None
@@ -17,10 +15,10 @@ def groups(report):
     return [item for item in walk(report) if name(item) and name(item).get("CodeValue") == "125007"]
 
 
-def numbers(group):
-    measured = (
-        m for item in walk(group) if item.get("ValueType") == "NUM" for m in item.get("MeasuredValueSequence", ())
-    )
+def numbers(parent):
+    """The values of its own measurements, without their inputs."""
+    own = (item for item in walk(parent) if item.get("ValueType") == "NUM" and item.RelationshipType == "CONTAINS")
+    measured = (value for item in own for value in item.get("MeasuredValueSequence", ()))
     values = (m.get("FloatingPointValue") or m.get("NumericValue") for m in measured)
     return [float(value) for value in values if value is not None]
 
@@ -58,32 +56,22 @@ def tree(item, place="1"):
         yield from tree(child, f"{place}.{position}")
 
 
-def essence(source):
-    """Measurements, codes, geometry and references, in a form that order and mended UIDs do not change."""
+def graphics(parent):
+    """Each distinct shape: its kind and its coordinates."""
+    return {(one.GraphicType, *one.GraphicData) for one in walk(parent) if "GraphicType" in one}
 
-    def rows(table, *columns):
-        frame = aimgraph.table(table, corpus)
-        if table == "markups":
-            frame["points"] = [[v and float(f"{v:.5g}") for point in points for v in point] for points in frame.points]
-        return sorted(
-            map(str, frame[["patient_id", "study_date", "annotation_name", "reader", *columns]].to_numpy().tolist())
-        )
 
-    corpus = aimgraph.Corpus()
-    corpus.load(source)
-    links = "SELECT ?a ?p ?b { ?s ag:subject ?x ; ag:object ?y . ?x ?p ?y ; a ?a . ?y a ?b }"
-    references = (
-        "SELECT ?p ?o { VALUES ?p { ag:image ag:series ag:study aim:sopInstanceUid aim:segmentNumber } ?s ?p ?o }"
-    )
-    return {
-        "measurements": rows(
-            "measurements", "concept", "derivation", "modifiers", "description", "canonical_value", "canonical_unit"
-        ),
-        "findings": rows(
-            "findings", "kind", "label", "concept", "is_present", "quantification", "parent_kind", "comment"
-        ),
-        "markups": rows("markups", "shape", "image_uid", "frame", "include", "points", "column_spacing_mm", "label"),
-        "links": sorted(map(str, corpus.query(links))),
-        "lesions": sorted(map(str, corpus.query("SELECT ?lesion { ?note ag:patientId ?id ; ag:lesion ?lesion }"))),
-        "references": sorted(map(str, corpus.query(references))),
-    }
+def spacings(report):
+    """Of each library entry that has them, the horizontal and the vertical."""
+    found = set()
+    for entry in walk(report):
+        given = {name(one).get("CodeValue"): one for one in entry.get("ContentSequence", ()) if name(one)}
+        if {"111026", "111066"} <= given.keys():
+            pair = (given[code].MeasuredValueSequence[0] for code in ("111026", "111066"))
+            found.add(tuple(float(one.get("FloatingPointValue") or one.NumericValue) for one in pair))
+    return found
+
+
+def answers(report):
+    terms = (one.ConceptCodeSequence[0] for one in walk(report) if one.get("ValueType") == "CODE")
+    return {term.get("CodeValue") or term.get("LongCodeValue") or term.URNCodeValue for term in terms}
