@@ -12,6 +12,7 @@ from aimgraph.document import Code, Document, Node
 from aimgraph.document.completion import warn_missing
 from aimgraph.document.coordinates import pack
 from aimgraph.document.identity import document_key
+from aimgraph.document.instances import is_mark
 from aimgraph.document.statements import Placed
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import WRITTEN, Details, spell
@@ -54,7 +55,7 @@ def to_triples(document: Document, log: Log, iris: Iris | None = None) -> Triple
     emitter = _emitted(document, document_key(document), log, {} if iris is None else iris)
     digest = emitter.digest()
     facts, derived, open_statements = _derive(document, emitter)
-    text = f'{"".join(emitter.blocks)}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
+    text = f'{"".join(emitter.blocks)}{emitter.marks}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
     return Triples(facts, digest, text, emitter.shared, findable(emitter.entities), open_statements)
 
 
@@ -139,6 +140,7 @@ class _Emitter:
         self.key, self.log, self.iris = key, log, iris
         self.stem = f"{DATA}{key}#"
         self.blocks: list[str] = []
+        self.marks = ""
         self.shared: dict[str, str] = {}
         self.entities: list[Placed] = []
         self.statements: list[Placed] = []
@@ -207,9 +209,18 @@ class _Emitter:
             pairs.append(f"<{field.iri}> {term}")
             if len(members) > 1:
                 pairs.append(self.detail(field, details, _index(position), f"<{RDF}value> {term}"))
+            elif len(details) == 1 and is_mark(details[0][1]):
+                self.mark(node, field, details)
             elif details:
                 pairs.append(self.detail(field, details))
         return list(dict.fromkeys(pairs))
+
+    def mark(self, node: Node, field: Field, details: Details) -> None:
+        """Which report a document was read from is not content: it changes neither the digest nor any IRI."""
+        owner = self.iris[id(node)]
+        iri = f"{owner[:-1]}-{field.name}-source>"
+        self.marks += nt.block(iri, [f"<{AG}field> <{field.iri}>", *detail_pairs(details)])
+        self.marks += f"{owner} <{AG}detail> {iri} .\n"
 
     def detail(self, field: Field, details: Details, *more: str) -> str:
         iri = f"<{self.stem}detail{len(self.blocks)}>"

@@ -46,9 +46,14 @@ def unpack(tmp_path, monkeypatch):
     return lambda name: zipfile.ZipFile(ROOT / f"tests/fixtures/{name}.zip").extractall()
 
 
+def content(store):
+    """Without the mark of the report that a document was read from, which the first release did not keep."""
+    return {triple for triple in triples(aimgraph.Corpus(store)) if "uniqueIdentifier-source" not in str(triple)}
+
+
 def freshly_loaded():
     cli("load", "fresh", "sources", "--terms", "terms.ttl", "--model", "pathology.yaml")
-    return triples(aimgraph.Corpus("fresh"))
+    return content("fresh")
 
 
 def files_in(folder):
@@ -61,7 +66,7 @@ def test_a_store_opens_whole(fixture, unpack):
     cli("convert", "store", "-o", "again/", "--to", "aim")
     assert files_in("again") == files_in("exports")
     assert aimgraph.Corpus("store").load("sources").counts == {"documents": 12, "unchanged": 12}
-    assert triples(aimgraph.Corpus("store")) == freshly_loaded()
+    assert content("store") == freshly_loaded()
     assert [row["response"] for row in rows("recist", "store") if row["patient_id"] == "P1"] == ["", "PR", "NE"]
 
 
@@ -69,7 +74,7 @@ def test_the_rules_are_numbered(unpack):
     unpack(NEWEST)
     advice = "what is derived has changed: raise facts.RULES and add a fixture, or write an unreleased one again"
     assert json.loads(Path("store/aimgraph-store.json").read_text()) == CURRENT._asdict(), advice
-    assert triples(aimgraph.Corpus("store")) == freshly_loaded(), advice
+    assert content("store") == freshly_loaded(), advice
 
 
 def test_the_first_command_says_that_it_upgrades(unpack):
@@ -89,7 +94,7 @@ def test_a_kill_before_any_write_is_made_good(unpack):
         status = subprocess.run(
             [sys.executable, "-c", KILLER, str(moment), "info", copy], capture_output=True
         ).returncode
-        assert triples(aimgraph.Corpus(copy)) == expected
+        assert content(copy) == expected
         if status == 0:
             break
         assert status == -9

@@ -68,6 +68,9 @@ class Walk:
             other_visits = list(tidy.take_other_visits(run, self.library))
             context = self._merged(above, [one.copy() for one in run.children if is_context(one)])
             findings = [one.copy() for one in run.children if one.is_named(codes.FINDING) and not _is_marked(one)]
+            if other_visits and not run.find(codes.STUDY_OF_PROCEDURE):  # the report's images may all be theirs
+                study = self.library.report.header["StudyInstanceUID"]
+                run.children += [Item(CONTEXT, "UIDREF", codes.STUDY_OF_PROCEDURE, study)] if study else []
             is_lesion = run.find(codes.TRACKING_ID) is not None
             yield from self._run(run, above)
             for visit in other_visits:

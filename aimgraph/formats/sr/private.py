@@ -11,12 +11,12 @@ from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import NO_INFORMATION, NOT_CODED
 from aimgraph.document.coordinates import pack, unpack
+from aimgraph.document.instances import is_mark
 from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import UNDERSTOOD, is_kept_as, keep_foreign
 from aimgraph.document.values import PARSERS, WRITTEN, spell
 from aimgraph.formats.sr import kept_items
 from aimgraph.formats.sr.codes import PRIVATE
-from aimgraph.formats.sr.instances import is_mark
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, LINK, PROPERTY, Item
 from aimgraph.model import Field
 from aimgraph.model.owl import words

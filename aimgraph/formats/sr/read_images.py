@@ -65,13 +65,14 @@ class Library:
     def entry(self, image: Reference) -> Entry:
         return self.by_uid.get(image.uid) or Entry(image, "", {})
 
-    def of_study(self, study: str) -> list[Entry]:
-        """The library, or else the images among the evidence. Those of other studies count only if all are."""
+    def of_study(self, study: str, *, is_certain: bool) -> list[Entry]:
+        """From the library, or else the evidence. A report may have a study of its own, and none of its images."""
         images = (one for one in self.report.evidence.values() if not one.sop_class.startswith(_NOT_IMAGES))
         entries = self.entries or [*map(self.entry, images)]
         if study != self.report.header["StudyInstanceUID"]:
             return [entry for entry in entries if study and entry.image.study == study]
-        return [entry for entry in entries if not self.other_study(entry.image)] or entries
+        own = [entry for entry in entries if not self.other_study(entry.image)]
+        return own if own or is_certain else entries
 
     def series(self, uid: str) -> list[Entry]:
         return [self.entry(one) for one in self.report.evidence.values() if one.series == uid]

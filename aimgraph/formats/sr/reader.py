@@ -8,12 +8,12 @@ from aimgraph.document import Document, Node, make
 from aimgraph.document.completion import complete, set_unknown
 from aimgraph.document.document import image_uids
 from aimgraph.document.identity import collection_uids
+from aimgraph.document.instances import Instance, mark
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import ISSUER, ISSUER_TYPE, PREDECESSOR, UNIVERSAL_ISSUER, keep
 from aimgraph.formats.sr import codes, defaults, kept_items, ohif, original_uids, read_nci, shape_forms
 from aimgraph.formats.sr.decode import Decoded
 from aimgraph.formats.sr.header import keep_attributes
-from aimgraph.formats.sr.instances import Instance, mark
 from aimgraph.formats.sr.kinds import check_holds_annotations
 from aimgraph.formats.sr.observers import Observer, take_observer
 from aimgraph.formats.sr.parts import GROUP, Part, Walk, take_body
@@ -171,4 +171,6 @@ def _references(group: Group, study: str, *, alone: bool) -> list[Node]:
         own = {one.value for one in group.item.take(private("imageLibraryGroup"), types=("UIDREF",))}
         listed = [one for one in library.entries if one.group and (alone or one.group in own)]
         return library.references(listed, study, keep_uids=True)
-    return library.references(group.entities.entries or library.of_study(study), study, keep_uids=alone)
+    is_certain = group.item.find(codes.STUDY_OF_PROCEDURE) is not None
+    entries = group.entities.entries or library.of_study(study, is_certain=is_certain)
+    return library.references(entries, study, keep_uids=alone)

@@ -12,6 +12,7 @@ from pydicom.valuerep import CUSTOMIZABLE_CHARSET_VR
 from aimgraph.base.report import Log
 from aimgraph.document import Document, Node
 from aimgraph.document.geometry import whole_points
+from aimgraph.document.instances import Instance, source_instance
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import REWRITTEN
 from aimgraph.document.values import clean_uid, is_dicom_uid
@@ -21,7 +22,6 @@ from aimgraph.formats.sr import codes, defaults, kept_items, ohif, original_uids
 from aimgraph.formats.sr.decode import Decoded, decoding
 from aimgraph.formats.sr.encode import Encoder, dataset
 from aimgraph.formats.sr.header import kept_attributes
-from aimgraph.formats.sr.instances import Instance, source_instance
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, MODIFIER, Item, Reference
 from aimgraph.formats.sr.observers import DEVICE_ROLE
 from aimgraph.formats.sr.prepare import Links, prepared

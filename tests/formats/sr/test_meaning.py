@@ -296,7 +296,7 @@ def test_a_container_in_a_group_is_the_same_lesion(source):
 
 def test_a_prior_number_beside_todays_is_filed_under_its_own_study(source):
     date = item("DATE", "111060 DCM Study Date", (), "HAS ACQ CONTEXT", Date="20230301")
-    library = container("111028 DCM Image Library", image(how="CONTAINS"), image("2.25.10", date, how="CONTAINS"))
+    library = container("111028 DCM Image Library", image("2.25.10", date, how="CONTAINS"))
     prior = number(LONG, 35, scoord("POLYLINE", 0, 0, 35, 0, on=image("2.25.10")))
     path = source(report(library, measurements(group("L1", number(LONG, 20), prior))))
     assert [(row["study_date"], float(row["sum_mm"])) for row in rows("recist", path)] == [

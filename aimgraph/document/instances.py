@@ -5,8 +5,7 @@ The mark is the `identifierName` of the collection's UID. It lasts through AIM X
 
 from typing import NamedTuple
 
-from aimgraph.document import Node
-from aimgraph.document.node import add_details, detail
+from aimgraph.document.node import Node, add_details, detail
 
 _PREFIX = "DICOM SR: "
 
