@@ -28,6 +28,9 @@ def procedure(document: Document) -> Item:
 
 def remove_from(root: Item, *, is_ours: bool) -> None:
     """Those that a writer would give again."""
+    for one in root.children:  # validators no longer know the scheme's earlier name
+        if one.is_named(codes.LANGUAGE) and one.type == "CODE" and one.value.scheme in ("RFC3066", "IETF4646"):
+            one.value = one.value._replace(codeSystemName=_ENGLISH.scheme)
     default = language().as_json()
     root.without(one for one in root.children if one.is_named(codes.LANGUAGE) and one.as_json() == default)
     procedures = [one for one in root.children if one.is_named(codes.PROCEDURE)]

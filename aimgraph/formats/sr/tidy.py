@@ -79,11 +79,15 @@ def take_other_visits(container: Item, library: Library) -> Iterator[Item]:
         visits.setdefault(_visit_of(number, own, library), []).append(number)
     if len(visits) < 2:
         return
+    staying = ("", "") if ("", "") in visits else next((visit for visit in visits if not visit[1]), None)
     for visit, members in visits.items():
-        if any(visit):
-            contexts = [one.take(codes.TIME_POINT, codes.TIME_POINT_TYPE, codes.TIME_POINT_ORDER) for one in members]
+        contexts = [one.take(codes.TIME_POINT, codes.TIME_POINT_TYPE, codes.TIME_POINT_ORDER) for one in members]
+        if visit != staying:
             children = [*contexts[0], *container.without(members)]
             yield replace(container, children=children, uid="", place=members[0].place, orphans=[])
+        elif visit[0]:
+            container.take(codes.TIME_POINT, codes.TIME_POINT_TYPE, codes.TIME_POINT_ORDER)
+            container.children += contexts[0]
 
 
 def _visit_of(number: Item, own_time_point: Item | None, library: Library) -> tuple[str, str]:

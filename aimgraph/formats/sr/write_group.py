@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from aimgraph.base.fingerprint import fingerprint
-from aimgraph.base.report import excerpt
+from aimgraph.base.report import Log, excerpt
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.values import spell
 from aimgraph.facts.answers import is_bookkeeping
@@ -22,6 +22,8 @@ from aimgraph.formats.sr.write_images import Images, dicom_time
 from aimgraph.formats.sr.write_numbers import NumberWriter, is_reserved
 from aimgraph.formats.sr.write_shapes import ShapeWriter
 from aimgraph.terminology.schemes import concept
+
+_UTC = "+0000"
 
 
 def _has_code(node: Node) -> bool:
@@ -57,6 +59,8 @@ class GroupWriter:
             children += [Item(CONTEXT, "UIDREF", private("imageLibraryGroup"), uid) for uid in listed]
         self.carry(note, "uniqueIdentifier", "dateTime", "comment")
         time = "".join(dicom_time(note, "dateTime", self.log))
+        if dicom_time(self.document.root, "dateTime", Log())[2] == _UTC:  # the header says so, and DCMTK rejects it
+            time = time.removesuffix(_UTC)
         item = Item(CONTAINS, "CONTAINER", codes.GROUP, None, children, note.uniqueIdentifier, time, shapes.template)
         if is_section:
             item.name, item.template = note.typeCode[0], ""

@@ -62,7 +62,8 @@ class Images:
         entries = [
             Item(CONTAINS, "IMAGE", None, self._image(image, study), common + self._plane(image)) for image in images
         ]
-        self.groups.append(Item(CONTAINS, "CONTAINER", codes.LIBRARY_GROUP, None, entries, reference.uniqueIdentifier))
+        children = [*_take_common(entries), *entries]
+        self.groups.append(Item(CONTAINS, "CONTAINER", codes.LIBRARY_GROUP, None, children, reference.uniqueIdentifier))
         carry(reference, "uniqueIdentifier")
         carry(study, "instanceUid", "startDate", "accessionNumber", *["startTime"] * (not zone))
         carry(series, "instanceUid", "modality")
@@ -102,3 +103,14 @@ class Images:
         """In millimetres if the image's spacing is known, and otherwise in the points' own unit."""
         scales = self._spacings.get(image_uid, (1.0,) * len(point))
         return math.hypot(*((a - b) * scale for a, b, scale in zip(point, other, scales, strict=False)))
+
+
+def _take_common(entries: list[Item]) -> list[Item]:
+    """The descriptors that several images all have are said once, of their group. PS3.21 leaves one image its own."""
+    if len(entries) < 2:
+        return []
+    described = [{repr(one.as_json()): one for one in entry.children} for entry in entries]
+    common = [key for key in described[0] if all(key in others for others in described)]
+    for entry, descriptors in zip(entries, described, strict=True):
+        entry.children = [one for key, one in descriptors.items() if key not in common]
+    return [described[0][key] for key in common]

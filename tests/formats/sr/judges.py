@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import highdicom
+import pydicom
 
 from support import shared, tool, unavailable
 
@@ -39,7 +40,10 @@ def dcmqi_values(path):
 
 
 def highdicom_groups(path):
-    content = highdicom.sr.srread(path).content
+    report = pydicom.dcmread(path)
+    for template in report.ContentTemplateSequence:  # early versions of highdicom wrote TID1500
+        template.TemplateIdentifier = template.TemplateIdentifier.removeprefix("TID")
+    content = highdicom.sr.MeasurementReport.from_sequence([report])
     return {
         "image": content.get_image_measurement_groups(),
         "planar": content.get_planar_roi_measurement_groups(),

@@ -61,7 +61,9 @@ def test_public_reports(path, tmp_path):
 
 
 @pytest.mark.slow
-@each_shared("data/sr/[hqs]*.dcm", "data/sr/*dataset[14]*", "data/sr/dcmjs-sample*")
+@each_shared(
+    "data/sr/highdicom-sr_document.dcm", "data/sr/*multiple*", "data/sr/*dataset[14]*", "data/sr/dcmjs-sample*"
+)
 def test_pixelmed_finds_no_more_errors_than_before(path, tmp_path):
     errors = pixelmed_errors(again(path, tmp_path))
     assert not errors or len(errors) <= len(pixelmed_errors(path))

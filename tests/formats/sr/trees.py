@@ -62,7 +62,7 @@ def graphics(parent):
 
 
 def spacings(report):
-    """Of each library entry that has them, the horizontal and the vertical."""
+    """Of each library entry or group that has them, the horizontal and the vertical."""
     found = set()
     for entry in walk(report):
         given = {name(one).get("CodeValue"): one for one in entry.get("ContentSequence", ()) if name(one)}
