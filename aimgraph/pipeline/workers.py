@@ -139,7 +139,21 @@ def _pool(width: int, stack: ExitStack) -> Executor:
         # Results are megabytes. Through a pipe of the usual 64 kB they take a quarter of the time.
         with suppress(AttributeError, OSError):
             fcntl.fcntl(pool._result_queue._reader.fileno(), fcntl.F_SETPIPE_SZ, 2**20)  # type: ignore[attr-defined]
+    if can_fork and threading.current_thread() is threading.main_thread():
+        _fork_workers(pool)
     return pool
+
+
+def _fork_workers(pool: Executor) -> None:
+    """Python ignores what is raised in its hooks around a fork, so Ctrl-C waits until that is over."""
+    pressed = []
+    handler = signal.signal(signal.SIGINT, lambda *_: pressed.append(True))
+    try:
+        pool.submit(int)  # the first task starts them all
+    finally:
+        signal.signal(signal.SIGINT, signal.SIG_DFL if handler is None else handler)
+    if pressed:
+        signal.raise_signal(signal.SIGINT)
 
 
 def start_worker() -> None:

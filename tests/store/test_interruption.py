@@ -186,6 +186,23 @@ def test_many_moments(cases, name, how):
         interrupt(cases(name), how, (part + rng.random()) / count)
 
 
+CTRL_C_WHILE_FORKING = """
+import os, signal, sys
+from aimgraph.cli import main
+signal.signal(signal.SIGINT, signal.default_int_handler)
+os.register_at_fork(after_in_parent=lambda: signal.raise_signal(signal.SIGINT))
+main(sys.argv[1:])
+"""
+
+
+def test_ctrl_c_while_workers_start(cases):
+    case = cases("load")
+    case.reset()
+    command = [sys.executable, "-c", CTRL_C_WHILE_FORKING, *map(str, case.args)]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert (done.returncode, "Traceback" in done.stderr) == (130, False)
+
+
 def test_a_worker_dies(cases):
     case = cases("load")
     store, process = case.reset(), start(*case.args)

@@ -19,9 +19,11 @@ from aimgraph.document.document import (
     studies_of,
 )
 from aimgraph.document.geometry import whole_points
+from aimgraph.document.instances import source_instance
 from aimgraph.document.node import values_of
 from aimgraph.document.results import number
 from aimgraph.document.times import parse_time, real_day
+from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import clean_uid, spell
 from aimgraph.facts.findings import ABSENT, UNKNOWN, presence
@@ -64,7 +66,8 @@ def _header(report: Element, document: Document) -> None:
     root, person, user = document.root, vars(document.root.person or Node), vars(document.root.user or Node)
     add(report, "typeId", root="2.16.840.1.113883.1.3", extension="POCD_HD000040")
     add(report, "templateId", root=names.REPORT)
-    add_id(report, root.uniqueIdentifier)
+    # An SR's UID is that object's alone, and CDA could not say that it is taken.
+    add_id(report, derived_uid("cda", root.uniqueIdentifier) if source_instance(root) else root.uniqueIdentifier)
     add_code(report, "code", [Code("18748-4", "LN", "Diagnostic imaging report")])
     add(report, "title", "Image annotations")
     add_time(report, "effectiveTime", root.dateTime)

@@ -135,3 +135,8 @@ def test_an_edited_report_is_no_longer_verified(value, flag, file, tmp_path):
     aimgraph.write(document, tmp_path / "x.dcm")
     after = pydicom.dcmread(tmp_path / "x.dcm")
     assert (after.VerificationFlag, "VerifyingObserverSequence" in after) == (flag, flag == "VERIFIED")
+
+
+def test_a_report_by_way_of_cda_has_another_uid(tmp_path):
+    path = shared("data/sr/dicom4qi-rsna2018_dataset4_1.dcm")
+    assert pydicom.dcmread(again(path, tmp_path, "x.cda.xml")).SOPInstanceUID != pydicom.dcmread(path).SOPInstanceUID
