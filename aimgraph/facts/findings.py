@@ -43,6 +43,13 @@ def is_denied(annotation: Node) -> bool:
     return bool(same) and not any(map(is_present, same))
 
 
+def marks_nothing_present(annotation: Node) -> bool:
+    """Whether it is denied, or has no measurement and only observations that are not present."""
+    observations = members(annotation, "imagingObservationEntity")
+    is_all_absent = bool(observations) and not any(map(is_present, observations))
+    return is_denied(annotation) or (is_all_absent and not members(annotation, "calculationEntity"))
+
+
 def is_in_words(entity: Node) -> bool:
     """An answer in free text. It names no finding: "no enlarged nodes" is no node."""
     return bool(entity.__dict__.get("questionTypeCode")) and not any(term.code for term in entity.typeCode)

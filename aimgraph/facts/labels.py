@@ -42,6 +42,12 @@ def own_label(annotation: Node) -> str:
     return next(filter(None, map(as_label, candidates)), "")
 
 
+def label_to_show(annotation: Node) -> str:
+    """For a viewer's caption: the user's label, or else any name but a tool's."""
+    name = plain_name(annotation.name)
+    return own_label(annotation) or ("" if _TOOL_NAME.fullmatch(name) else name)
+
+
 def shown_name(annotation: Node) -> str:
     return label_of(annotation) or plain_name(annotation.name)
 

@@ -16,8 +16,8 @@ from aimgraph.document.instances import Instance, source_instance
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import REWRITTEN
 from aimgraph.document.values import clean_uid, is_dicom_uid
-from aimgraph.facts.findings import is_denied, is_present
-from aimgraph.facts.labels import as_label, own_label, plain_name
+from aimgraph.facts.findings import marks_nothing_present
+from aimgraph.facts.labels import label_to_show
 from aimgraph.formats.sr import codes, defaults, kept_items, ohif, original_uids
 from aimgraph.formats.sr.decode import Decoded, decoding
 from aimgraph.formats.sr.encode import Encoder, dataset
@@ -65,10 +65,8 @@ def _parts(document: Document, images: Images, links: Links, *, for_ohif: bool) 
         if not for_ohif:
             yield group
             continue
-        name = plain_name(note.name)
-        label = own_label(note) or ("" if "@" in name and not as_label(name) else name)
-        observations = note.imagingObservationEntity
-        if is_denied(note) or (observations and not any(map(is_present, observations)) and not note.calculationEntity):
+        label = label_to_show(note)
+        if marks_nothing_present(note):
             label = f"{label} (not present)".strip()
         yield from ohif.as_tools(group, label, list(_arrows(note, images)), partial(_length, images), images.log)
 

@@ -4,7 +4,7 @@ import aimgraph
 from formats.sr import sources
 from formats.sr.judges import complaints, ohif_tools
 from support import calculation, calculations, cli, code, rows, shared, statements
-from validation.cases import note, shape, text, wrap
+from validation.cases import finding, note, shape, text, wrap
 
 OF_SHAPE = "CalculationEntityReferencesMarkupEntity"
 
@@ -29,10 +29,8 @@ def test_every_ruler_is_a_labelled_tool(pattern, tmp_path):
     for path, tools in zip(paths, ohif_tools(*written), strict=True):
         lines = [tool["points"] for tool in tools if tool["tool"] in ("Length", "Bidirectional")]
         drawn = sorted(in_sr(points[n : n + 2]) for points in lines for n in range(0, len(points), 2))
-        kinds = sources.parsed(path).xpath("//@*[local-name() = 'type']")
         rulers = sorted([*a, *b] for a, b in (one for one in sources.shapes(path) if len(one) == 2))
-        if not any(kind.endswith("Circle") for kind in kinds):
-            assert drawn == [pytest.approx(ruler, abs=1e-3) for ruler in rulers], path
+        assert drawn == [pytest.approx(ruler, abs=1e-3) for ruler in rulers], path
         assert all(tool.get("label") for tool in tools), path
         count += len(drawn)
     assert count >= 10
@@ -93,3 +91,10 @@ def test_rulers_beside_an_outline_and_a_label_that_is_not_ascii(save, tmp_path):
     aimgraph.write(source, tmp_path / "x.dcm", to="sr-ohif")
     (tools,) = ohif_tools(tmp_path / "x.dcm")
     assert sorted((tool["tool"], tool["label"]) for tool in tools) == [("CircleROI", "Läsion"), ("Length", "Läsion")]
+
+
+def test_an_absent_finding_says_so_in_its_label(save, tmp_path):
+    drawn = wrap("markupEntity", shape("TwoDimensionCircle", [(5, 5), (9, 5)]))
+    aimgraph.write(save(note(finding('<isPresent value="false"/>') + drawn)), tmp_path / "x.dcm", to="sr-ohif")
+    ((tool,),) = ohif_tools(tmp_path / "x.dcm")
+    assert tool["label"] == "Lesion 1 (not present)"
