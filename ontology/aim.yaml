@@ -5,6 +5,8 @@
 # What has no `since` is the AIM Foundation model; `since 4.0` marks the lesion classes, `since 4.2` the last additions.
 name: AIM
 description: What a reader saw and measured on a medical image, after version 4.2 of NCI's AIM model.
+version: "4.2"
+license: https://spdx.org/licenses/MIT
 prefix: aim
 namespace: https://w3id.org/aimgraph/aim#
 xmlNamespace: gme://caCORE.caCORE/4.4/edu.northwestern.radiology.AIM

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from aimgraph.base.namespaces import CODE, PREFIXES, SKOS, curie
+from aimgraph.base.fingerprint import fingerprint
+from aimgraph.base.namespaces import CODE, DATA, PREFIXES, SKOS, curie
 from aimgraph.store.engine import Engine
 from aimgraph.store.results import python_value
 from aimgraph.terminology.vocabulary import Vocabulary, simplified
@@ -65,7 +66,7 @@ def suggestions(rows: list[Use], vocabulary: Vocabulary) -> tuple[str, list[str]
     found = []
     for row in private:
         matches = sorted(wanted.get(simplified(row.meaning), ()))
-        is_one = not row.note and all(b in vocabulary.above(a, within=False) for a in matches for b in matches)
+        is_one = not row.note and vocabulary.are_one(matches)
         subject, predicate = (
             "code:" + row.concept.removeprefix(CODE),
             "skos:exactMatch" if is_one else "skos:closeMatch",
@@ -74,9 +75,15 @@ def suggestions(rows: list[Use], vocabulary: Vocabulary) -> tuple[str, list[str]
             (subject, row.meaning, predicate, curie(iri), vocabulary.label(iri), "semapv:LexicalMatching")
             for iri in matches
         ]
-    stems = {"code": CODE, **{p: PREFIXES[p] for p in ("radlex", "sct", "dcm", "loinc", "ncit", "fma")}, "skos": SKOS}
+    stems = {
+        "code": CODE,
+        **{p: PREFIXES[p] for p in ("radlex", "sct", "dcm", "loinc", "ncit", "fma", "obo")},
+        "skos": SKOS,
+    }
     stems["semapv"] = "https://w3id.org/semapv/vocab/"
-    header = "# comment: Suggested by name alone. Delete what is wrong before loading this file.\n# curie_map:\n"
+    header = "# comment: Suggested by name alone. Delete what is wrong before loading this file.\n"
+    header += f"# mapping_set_id: {DATA}mappings/{fingerprint(*found)}\n"
+    header += "# license: https://w3id.org/sssom/license/unspecified\n# curie_map:\n"
     header += "".join(f"#   {prefix}: {stem}\n" for prefix, stem in stems.items())
     columns = ["subject_id", "subject_label", "predicate_id", "object_id", "object_label", "mapping_justification"]
     return header, columns, list(dict.fromkeys(found))

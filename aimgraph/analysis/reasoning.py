@@ -1,6 +1,7 @@
 """A corpus in owlready2, for OWL reasoning."""
 
 import io
+import re
 import shutil
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -29,8 +30,7 @@ def world(triples: Iterable[Sequence[Term]], model: Model) -> Any:
     individuals: set[Term] = set()
     for subject, predicate, value in triples:
         if predicate.value not in _RECORDS and not predicate.value.startswith(DATA):
-            is_plain = isinstance(value, ox.Literal) and value.datatype.value in _NOT_OWL
-            lines.append(f"{subject} {predicate} {ox.Literal(value.value) if is_plain else value} .\n")
+            lines.append(f"{subject} {predicate} {_for_owl(value)} .\n")
             individuals.update(term for term in (subject, value) if isinstance(term, ox.NamedNode))
     lines += [
         f"{term} <{RDF}type> <{OWL}{kind}> .\n" for term in individuals - known for kind in ("NamedIndividual", "Thing")
@@ -38,6 +38,16 @@ def world(triples: Iterable[Sequence[Term]], model: Model) -> Any:
     made = owlready.World()
     made.get_ontology(AIM).load(fileobj=io.BytesIO("".join(lines).encode()), format="ntriples")
     return made
+
+
+def _for_owl(value: Term) -> Term:
+    if not isinstance(value, ox.Literal):
+        return value
+    if value.datatype.value in _NOT_OWL:
+        return ox.Literal(value.value)
+    if value.datatype.value == XSD + "dateTime":  # OWL 2 asks a reasoner for milliseconds, and HermiT takes no more
+        return ox.Literal(re.sub(r"(?<=\.\d{3})\d+", "", value.value), datatype=value.datatype)
+    return value
 
 
 def reason(world: Any) -> bool:

@@ -19,6 +19,7 @@ from aimgraph.facts.referrals import Referrals, referred_to_by
 from aimgraph.facts.timeline import Timelines
 from aimgraph.formats.rdf.writer import N_TRIPLES, RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
+from aimgraph.graph.concepts import concept_lines, meanings_in
 from aimgraph.graph.index import DocumentIndex
 from aimgraph.graph.statements import OpenStatement, link_across
 from aimgraph.graph.timeline_lines import referral_lines, timeline_lines
@@ -31,7 +32,6 @@ from aimgraph.pipeline.workers import Jobs, run
 from aimgraph.store import extensions
 from aimgraph.store.changes import Prepared, source_line
 from aimgraph.store.engine import batched
-from aimgraph.store.terms import with_closure
 from aimgraph.terminology.readers import Paths, each_path
 
 
@@ -161,8 +161,8 @@ def _as_piece(syntax: RdfSyntax, document: Document, log: Log) -> Prepared:
 def _pieces(
     listing: Listing, syntax: RdfSyntax, jobs: Jobs, report: Report, *, for_store: bool = False
 ) -> Iterator[bytes]:
-    """All documents as one graph, the same that a store of them would hold."""
-    shared: set[str] = set()
+    """All documents as one graph, the same that a store of them would hold. Only a store has the model."""
+    shared: dict[str, str] = {}
     open_statements: list[OpenStatement] = []
     referrals = Referrals(set())
     with closing(DocumentIndex()) as index:
@@ -171,9 +171,8 @@ def _pieces(
             referrals.wanted |= referred_to_by([triples.facts])
             report.counts["written"] += 1
             yield lines + source_line(triples.facts).encode() if for_store else lines
-            if not shared.issuperset(triples.shared):
-                new = {subject: text for subject, text in triples.shared.items() if subject not in shared}
-                yield syntax.piece(with_closure(new, listing.vocabulary))
+            if not shared.keys() >= triples.shared.keys():
+                yield syntax.piece("".join(text for subject, text in triples.shared.items() if subject not in shared))
                 shared.update(triples.shared)
             open_statements += triples.open_statements
         for timelines in batched(index.timelines(Timelines(listing.vocabulary, report)), 100):
@@ -184,7 +183,8 @@ def _pieces(
         last_lines = [line for statement in open_statements for line in link_across(statement, index, listing.model)]
         for sighting in referrals.settle(Report()):  # what it lacks may be in the graph that this one joins
             last_lines += referral_lines(sighting)
-        if for_store:
-            last_lines += extensions.lines(listing.model)
+        last_lines += concept_lines(meanings_in(shared.values()), listing.vocabulary).values()
+        if for_store and shared:
+            last_lines += [*extensions.lines(listing.model), *extensions.hierarchy_lines(listing.model)]
         if last_lines:
             yield syntax.piece("".join(dict.fromkeys(last_lines)))

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -83,15 +84,9 @@ class Corpus:
         return report
 
     def load_terms(self, files: "Paths", *, report: Report | None = None) -> Report:
-        """Add terminologies, or replace their earlier releases. They may come before or after the annotations."""
-        from aimgraph.store import terms
-        from aimgraph.terminology.readers import read_terminologies
-
-        with reporting(report) as report:
-            if found := read_terminologies(files, report):
-                with self.location.open(write=True) as engine:
-                    terms.load(engine, found, report)
-        return report
+        """Add terminologies, each in place of any other release of itself. They may come before the annotations."""
+        with reporting(report) as report, loading_terms(self.location, files, report):
+            return report
 
     def remove(self, *, patient: str | None = None, uid: str | None = None, report: Report | None = None) -> int:
         """Remove a patient's documents, or those that have this UID or hold an annotation with it. Returns how many.
@@ -141,9 +136,10 @@ class Corpus:
         """Run a named query, a `.rq` file, or SPARQL in any of its four forms. Raises `QueryError`.
 
         The graph's prefixes need no declaration. A parameter for a concept takes a CURIE, a code or a label.
+        `match_names=True` also matches codes whose meaning is exactly a name of a term, and warns of those it takes.
         """
-        with reporting(None) as report, viewing(self, report) as view:
-            return QueryResult(*unpack(view.ask(find_query(query), parameters, report)))
+        with reporting(None) as report:
+            return answer(self, query, parameters, report)
 
     def info(self) -> dict[str, int]:
         """How many documents, annotations, patients, studies, readers, calculations and triples there are."""
@@ -159,6 +155,30 @@ class Corpus:
 
         with self.location.open() as engine:
             return world(engine.select("SELECT ?s ?p ?o { ?s ?p ?o }"), extensions.stored_model(engine))
+
+
+@contextmanager
+def loading_terms(location: Location, files: "Paths", report: Report) -> Iterator[None]:
+    """Load terminologies before the block. Whether they are of any use is judged after it."""
+    from aimgraph.store import terms
+    from aimgraph.terminology.readers import read_terminologies
+
+    found = read_terminologies(files, report)
+    if found:
+        with location.open(write=True) as engine:
+            terms.load(engine, found, report)
+    yield
+    if found:
+        with location.open() as engine:
+            terms.warn_of_idle(engine, found, Vocabulary(releases(engine)), report)
+
+
+def answer(source: "Sources", query: str | Path, keywords: dict[str, object], report: Report) -> QueryResult:
+    """`keywords` are the query's parameters, and perhaps `match_names`."""
+    parameters = dict(keywords)
+    by_name = bool(parameters.pop("match_names", False))
+    with viewing(source, report, scratch=by_name) as view:
+        return QueryResult(*unpack(view.ask(find_query(query), parameters, report, by_name=by_name)))
 
 
 def count(engine: Engine) -> dict[str, int]:

@@ -12,6 +12,7 @@ OWL = "http://www.w3.org/2002/07/owl#"
 XSD = "http://www.w3.org/2001/XMLSchema#"
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 SH = "http://www.w3.org/ns/shacl#"
+OBO = "http://purl.obolibrary.org/obo/"
 
 PREFIXES = {
     "aim": AIM,
@@ -22,6 +23,7 @@ PREFIXES = {
     "loinc": "http://loinc.org/rdf/",
     "ncit": "http://ncicb.nci.nih.gov/xml/owl/EVS/Thesaurus.owl#",
     "fma": "http://purl.org/sig/ont/fma/",
+    "obo": OBO,
     "rdf": RDF,
     "rdfs": RDFS,
     "owl": OWL,

@@ -18,11 +18,13 @@ TURTLE_START = re.compile(
 Opener = Callable[[], AbstractContextManager[IO[bytes]]]
 
 
-def parse_quads(stream: IO[bytes], syntax: ox.RdfFormat, *, rename: bool = False) -> Iterator[ox.Quad]:
-    """A remote JSON-LD context is an error, as no loader is given."""
+def parse_quads(
+    stream: IO[bytes], syntax: ox.RdfFormat, *, rename: bool = False, lenient: bool = False
+) -> Iterator[ox.Quad]:
+    """A remote JSON-LD context is an error, as no loader is given. A `lenient` parser does not check IRIs."""
     checked = cast(IO[bytes], Checked(stream, syntax))
     try:
-        yield from ox.parse(checked, syntax, base_iri=DATA + "file/", rename_blank_nodes=rename)
+        yield from ox.parse(checked, syntax, base_iri=DATA + "file/", rename_blank_nodes=rename, lenient=lenient)
     except MemoryError:  # how the parser reports its full buffer
         raise ReadError(TOO_LONG) from None
 

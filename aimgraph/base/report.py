@@ -104,6 +104,12 @@ class Report:
         else:
             self._folded[harm, notice.kind] += 1
 
+    def note(self, message: str) -> None:
+        """Called for what a user should hear of, and is no fault, such as a terminology that was replaced."""
+        import logging
+
+        logging.getLogger("aimgraph").warning("%s", message)
+
     def fail(self, error: AimError) -> None:
         """Called for every input that fails. The others go on, unless an override raises."""
         self.errors.append(error)
@@ -144,6 +150,9 @@ class Insisting(Report):
             self.other.warn(notice)
         else:
             super().warn(notice)
+
+    def note(self, message: str) -> None:
+        (self.other or Report()).note(message)
 
     def fail(self, error: AimError) -> None:
         raise error

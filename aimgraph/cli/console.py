@@ -24,6 +24,9 @@ jobs = click.option(
 terms = click.option(
     "--terms", type=paths.READ, multiple=True, metavar="FILE", help="Use this terminology. May be repeated."
 )
+match_names = click.option(
+    "--match-names", is_flag=True, help="Also match codes whose meaning is a name of the term, or of one below it."
+)
 model = click.option(
     "--model", type=paths.READ, multiple=True, metavar="F", help="Extend the model with this file. May be repeated."
 )
@@ -47,6 +50,9 @@ class Console(Report):
         super().warn(notice)
         if self.verbose:
             self.say(f"warning: [{notice.kind}] {notice}")
+
+    def note(self, message: str) -> None:
+        self.say(message)
 
     def fail(self, error: AimError) -> None:
         super().fail(error)
@@ -114,7 +120,7 @@ def reported(command: Command) -> Command:
             report.say("interrupted; nothing is left half written, and running the command again finishes the job")
             status = 130
         report.finish()
-        is_doubtful = report.warnings or "warning" in report.severities
+        is_doubtful = report.warnings or report.severities - {"info"}
         sys.exit(status or int(bool(report.errors or "violation" in report.severities or (strict and is_doubtful))))
 
     return wrapper

@@ -55,13 +55,11 @@ def load(
     report: Report,
 ) -> None:
     """Add annotations to a store, which is made if need be."""
-    from aimgraph.api.corpus import Corpus
+    from aimgraph.api.corpus import Corpus, loading_terms
     from aimgraph.store.location import undone_on_failure
 
     corpus = Corpus(store)
-    with undone_on_failure(corpus.location, report):
-        if terms:
-            corpus.load_terms(terms, report=report)
+    with undone_on_failure(corpus.location, report), loading_terms(corpus.location, terms, report):
         corpus.load(sources, replace=replace, model=model, jobs=jobs, report=report)
 
 

@@ -14,12 +14,12 @@ def model() -> None:
     """Work with the UML model."""
 
 
-@model.command(short_help="Generate the ontology and the shapes.")
+@model.command(short_help="Generate the ontology, the shapes and the XML Schema.")
 @click.option("--output", "-o", "out", default=".", type=Path, metavar="DIR", help="Where to write. [default: here]")
 @console.model
 @console.reported
 def build(out: Path, model: tuple[str, ...], report: Report) -> None:
-    """Generate the OWL ontology and the SHACL shapes of the model, and check the names in any extensions."""
+    """Generate the model's OWL ontology, SHACL shapes and XML Schema, and check the names in any extensions."""
     from aimgraph.base.output import whole_file
     from aimgraph.model import load_model
     from aimgraph.model.build import generate

@@ -32,7 +32,7 @@ def info(
 
     with viewing(sources, report, jobs, terms, model) as (engine, vocabulary):
         counts = count(engine)
-        loaded = [f"{source.name} {source.version}".strip() for source in vocabulary.sources]
+        loaded = sorted(str(source.header) for source in vocabulary.sources)
     lines = [f"{name:<13}{number:>12,}" for name, number in counts.items()]
     lines += [f"terminology  {tabular.visible(name)}" for name in loaded]
     click.echo(json.dumps({**counts, "terminologies": loaded}, indent=2) if form == "json" else "\n".join(lines))
@@ -65,6 +65,7 @@ def _list_queries(context: click.Context, _: click.Parameter, wanted: bool) -> N
 @click.option(
     "--list", is_flag=True, is_eager=True, expose_value=False, callback=_list_queries, help="Show the named queries."
 )
+@console.match_names
 @rows.output_options("table", "csv", "tsv", "json", "turtle")
 @console.terms
 @console.model
@@ -74,6 +75,7 @@ def query(
     sources: tuple[str, ...],
     text: str,
     given: tuple[str, ...],
+    match_names: bool,
     form: str | None,
     out: str,
     terms: tuple[str, ...],
@@ -100,8 +102,9 @@ def query(
         parameters.setdefault(name, []).append(value if found.parameters else guess(value))
     if not model and not any(map(existing_store, sources)):  # either may bring prefixes
         check_syntax(without_services(found.text))  # before any long reading
-    with viewing(sources, report, jobs, terms, model) as view, whole_file(out) as stream:
-        _write_answer(stream, view.ask(found, parameters, report), chosen, is_default=not form and out == "-")
+    with viewing(sources, report, jobs, terms, model, scratch=match_names) as view, whole_file(out) as stream:
+        answer = view.ask(found, parameters, report, by_name=match_names)
+        _write_answer(stream, answer, chosen, is_default=not form and out == "-")
 
 
 @click.command()
@@ -146,8 +149,12 @@ def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool)
     from aimgraph.store.results import python_value, unpack
 
     is_graph = isinstance(result, ox.QueryTriples)
-    if is_graph and (is_default or form in ("turtle", "json")):
-        ox.serialize(result, stream, ox.RdfFormat.JSON_LD if form == "json" else ox.RdfFormat.TURTLE, prefixes=PREFIXES)
+    if is_graph and form == "json":
+        from aimgraph.formats.rdf import json_ld
+
+        stream.write(json_ld.whole(result))
+    elif is_graph and (is_default or form == "turtle"):
+        ox.serialize(result, stream, ox.RdfFormat.TURTLE, prefixes=PREFIXES)
     elif form == "turtle":
         raise UsageError("only CONSTRUCT and DESCRIBE give Turtle")
     elif form == "json":

@@ -21,10 +21,10 @@ def terms() -> None:
 @click.argument("files", type=paths.READ, metavar="FILE...", nargs=-1, required=True)
 @console.reported
 def load(store: str, files: tuple[str, ...], report: Report) -> None:
-    """Add terminologies to a store, or replace their earlier releases.
+    """Add terminologies to a store, each in place of any other release of itself.
 
-    Takes RadLex as OWL or CSV, a SNOMED CT RF2 snapshot as a folder or zip file, Anatomic Locations, SSSOM mappings,
-    and any OWL or SKOS file.
+    Takes RadLex as OWL or CSV, packages of SNOMED CT in RF2 as folders or zip files, Anatomic Locations, SSSOM
+    mappings, and any ontology as OWL, SKOS, OBO or OBO Graph JSON.
     """
     from aimgraph.api.corpus import Corpus
 
@@ -55,14 +55,18 @@ def search(store: str, text: str, limit: int, form: str | None, out: str, report
 @terms.command()
 @click.argument("store")
 @click.argument("code")
+@console.match_names
 @console.reported
-def show(store: str, code: str, report: Report) -> None:
+def show(store: str, code: str, match_names: bool, report: Report) -> None:
     """Show a term's names, ancestors, mappings and use. CODE is a code, a CURIE or a label."""
     from aimgraph.analysis.codes import describe_concept
     from aimgraph.pipeline.view import viewing
 
-    with viewing(store, report) as view:
-        for name, value in describe_concept(view.resolve(code)[0], *view):
+    with viewing(store, report, scratch=match_names) as view:
+        iri = view.resolve(code)[0]
+        if match_names:
+            view.match_names([iri], report)
+        for name, value in describe_concept(iri, *view):
             for position, line in enumerate(value if isinstance(value, list) else [value]):
                 click.echo(f"{'' if position else name:<16}{tabular.visible(str(line))}")
 

@@ -16,6 +16,8 @@ class Document:
     root: Node
     source: str = ""
     warnings: list[Notice] = field(default_factory=list)
+    # The AIM 4 file that it was just read from, for validation.
+    xml: bytes = field(default=b"", init=False, repr=False)
 
     def __eq__(self, other: object) -> bool:
         return self.root == other.root if isinstance(other, Document) else NotImplemented

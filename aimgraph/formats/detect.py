@@ -102,11 +102,16 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
             yield read_error(found, item.name) if isinstance(found, ReadError) else found
         return
     if syntax == "xml" and (root := aim4.read_by_layout(data, model)):
-        yield Document(root, item.name, log.take())
+        yield _with_xml(Document(root, item.name, log.take()), data)
         return
     for element in _xml_roots(parse_xml(data), log) if syntax == "xml" else _json_roots(data):
-        root = _read_tree(element, model, log)
-        yield Document(root, item.name, log.take())
+        document = Document(_read_tree(element, model, log), item.name, log.take())
+        yield _with_xml(document, data) if syntax == "xml" and local(element.tag) in aim4.ROOTS else document
+
+
+def _with_xml(document: Document, data: bytes) -> Document:
+    document.xml = data
+    return document
 
 
 def _read_dicom(stream: IO[bytes], head: bytes, model: Model, log: Log) -> Iterator[Document]:

@@ -9,12 +9,14 @@ from aimgraph.model.metamodel import ISO_TYPES, Field, Model
 
 _NAME = "[A-Za-z][A-Za-z0-9_]*"
 _IRI = r"[a-z][a-z0-9+.-]*:[^\s<>\"{}|^`\\]+"
-_TAKEN_PREFIXES = (*PREFIXES, "sh", "rule", "iso", "xsi", "xml", "xmlns", "coding", "lesion")
+# A store of the first release may hold an extension that calls itself obo.
+_BUILT_IN = {prefix: stem for prefix, stem in PREFIXES.items() if prefix != "obo"}
+_TAKEN_PREFIXES = (*_BUILT_IN, "sh", "rule", "iso", "xsi", "xml", "xmlns", "coding", "lesion")
 _TAKEN_FIELDS = ("uml", "place", "details", "unrecognised")
 # A set of keys, or `str` for any name. A list holds the form of its members.
 _CLASS = {"description": str, "parent": str, "abstract": str, "states": str, "fields": {str: str}}
 _FORM = {
-    **dict.fromkeys(("name", "description", "prefix", "namespace", "xmlNamespace"), str),
+    **dict.fromkeys(("name", "description", "prefix", "namespace", "xmlNamespace", "version", "license"), str),
     "predicates": {str: str},
     "glossary": {str: str},
     "enumerations": {str: {"description": str, "values": [str]}},
@@ -32,10 +34,11 @@ def check_form(content: dict[str, Any], model: Model) -> None:
     prefix, namespace = content["prefix"], content["namespace"]
     if not re.fullmatch(_NAME, prefix) or prefix in (*_TAKEN_PREFIXES, *(one.prefix for one in model.modules)):
         raise ModelError(f"the prefix {prefix!r} is taken, or is not a plain word")
-    if not re.fullmatch(_IRI + "[#/]", namespace) or namespace.startswith((BASE, *PREFIXES.values())):
+    if not re.fullmatch(_IRI + "[#/]", namespace) or namespace.startswith((BASE, *_BUILT_IN.values())):
         raise ModelError(f"the namespace {namespace!r} must be an IRI of your own that ends in # or /")
-    if not re.fullmatch(_IRI, content.get("xmlNamespace", namespace)):
-        raise ModelError("xmlNamespace must be an IRI")
+    for key in ("xmlNamespace", "license"):
+        if not re.fullmatch(_IRI, content.get(key, namespace)):
+            raise ModelError(f"{key} must be an IRI")
     taken = {*model.enumerations, *ISO_TYPES}
     for name, spec in (content.get("enumerations") or {}).items():
         if name in taken or name in model.classes or not (spec and spec.get("values")):

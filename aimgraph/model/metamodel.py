@@ -20,6 +20,8 @@ class Module:
     namespace: str
     xml_namespace: str
     description: str = ""
+    version: str = ""
+    license: str = ""
 
 
 @dataclass(eq=False)

@@ -21,6 +21,9 @@ from aimgraph.model.metamodel import (
 )
 
 MODEL_FILE = FILES / "ontology" / "aim.yaml"
+_LESIONS = ("AnnotationEntity", "lesionObservationEntityCollection")
+# By class and role, where a field goes that is not to come last.
+_Positions = dict[tuple[str, str], int]
 _FIELD = re.compile(r"(?P<type>[\w.]+)(?: \[(?P<lower>[01])\.\.(?P<upper>[1*])\])?(?: since (?P<since>\S+))?")
 
 
@@ -34,11 +37,16 @@ def _load(extensions: tuple[str, ...]) -> Model:
     texts = (MODEL_FILE.read_text(encoding="utf-8"), *extensions)
     base, *added = map(parse, texts)
     lesions = {name for name, spec in base["classes"].items() if spec.get("since") == "4.0"}
-    if any(isinstance(one.get("classes"), dict) and lesions <= one["classes"].keys() for one in added):
-        # An extension of the Foundation model that brings the lesion classes itself.
-        base["classes"] = {name: spec for name, spec in base["classes"].items() if name not in lesions}
-        del base["classes"]["AnnotationEntity"]["fields"]["lesionObservationEntityCollection"]
-    return build_model([base, *added], extensions)
+    positions: _Positions = {}
+    for content in added:
+        if isinstance(content.get("classes"), dict) and lesions <= content["classes"].keys() and not positions:
+            # The guide's own example: it extends the Foundation model to AIM 4, so its XML is AIM's.
+            content.setdefault("xmlNamespace", base["xmlNamespace"])
+            base["classes"] = {name: spec for name, spec in base["classes"].items() if name not in lesions}
+            owner, role = _LESIONS
+            positions[_LESIONS] = list(base["classes"][owner]["fields"]).index(role)
+            del base["classes"][owner]["fields"][role]
+    return build_model([base, *added], extensions, positions)
 
 
 def parse(text: str) -> dict[str, Any]:
@@ -65,18 +73,20 @@ def _mapping(loader: Any, node: Any, deep: bool = False) -> dict[str, Any]:
     return found
 
 
-def build_model(contents: Sequence[dict[str, Any]], extensions: tuple[str, ...] = ()) -> Model:
+def build_model(
+    contents: Sequence[dict[str, Any]], extensions: tuple[str, ...] = (), positions: _Positions | None = None
+) -> Model:
     model = Model(extensions)
     for content in contents:
         if model.modules:
             check_form(content, model)
-        _add_module(model, {key: value for key, value in content.items() if value})
+        _add_module(model, {key: value for key, value in content.items() if value}, positions or {})
     if len(contents) > 1:
         check_types(model)
     return model
 
 
-def _add_module(model: Model, content: dict[str, Any]) -> None:
+def _add_module(model: Model, content: dict[str, Any], positions: _Positions) -> None:
     namespace = content["namespace"]
     module = Module(
         content["name"],
@@ -84,6 +94,8 @@ def _add_module(model: Model, content: dict[str, Any]) -> None:
         namespace,
         content.get("xmlNamespace", namespace),
         content.get("description", ""),
+        content.get("version", ""),
+        content.get("license", ""),
     )
     model.modules.append(module)
     model.glossary.update({namespace + name: text for name, text in content.get("glossary", {}).items()})
@@ -114,7 +126,9 @@ def _add_module(model: Model, content: dict[str, Any]) -> None:
                 _find(model.predicates, predicate, name),
                 _find(model.classes, target, name),
             )
-        uml.own_fields += [_field(model, module, name, *item) for item in (spec.get("fields") or {}).items()]
+        for role, kind in (spec.get("fields") or {}).items():
+            position = positions.get((name, role), len(uml.own_fields))
+            uml.own_fields.insert(position, _field(model, module, name, role, kind))
 
 
 def _find(known: dict[str, Any], name: str, user: str) -> Any:

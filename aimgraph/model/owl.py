@@ -4,9 +4,10 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from aimgraph.model.metamodel import Class, Field, Model, Predicate
+from aimgraph.model.metamodel import Class, Field, Model, Module, Predicate
 from aimgraph.model.turtle import Turtle, blank, literal, members
 
+DCTERMS, VANN = "http://purl.org/dc/terms/", "http://purl.org/vocab/vann/"
 _CODE_ATTRIBUTES = ("code", "codeSystemName", "displayName", "codeSystem", "codeSystemVersion")
 # Times have no range, since OWL 2 has no dates or partial dates.
 _RANGES = {"ST": "xsd:string", "II": "xsd:string", "BL": "xsd:boolean", "INT": "xsd:integer", "REAL": "xsd:double"}
@@ -15,7 +16,7 @@ _RANGES = {"ST": "xsd:string", "II": "xsd:string", "BL": "xsd:boolean", "INT": "
 def ontology(model: Model) -> str:
     """An extension widens what predicates may connect, which an import could not do. So it gets a whole ontology."""
     out, module = Turtle(model), model.modules[-1]
-    out.add(f"<{module.namespace.rstrip('#/')}>", "a owl:Ontology", *_described(module.name, module.description))
+    _header(out, module)
     for uml in model.classes.values():
         _class(out, uml)
     _enumerations(out, model)
@@ -25,6 +26,23 @@ def ontology(model: Model) -> str:
         _predicate(out, predicate, model)
     _disjointness(out, model)
     return out.text()
+
+
+def _header(out: Turtle, module: Module) -> None:
+    annotations = {
+        f"<{DCTERMS}license>": module.license and f"<{module.license}>",
+        f"<{VANN}preferredNamespacePrefix>": literal(module.prefix),
+        f"<{VANN}preferredNamespaceUri>": literal(module.namespace),
+    }
+    out.add(
+        f"<{module.namespace.rstrip('#/')}>",
+        "a owl:Ontology",
+        *_described(module.name, module.description),
+        module.version and f"owl:versionInfo {literal(module.version)}",
+        *(f"{name} {value}" for name, value in annotations.items() if value),
+    )
+    for name in annotations:  # OWL 2 DL wants them declared
+        out.add(name, "a owl:AnnotationProperty")
 
 
 def words(name: str) -> str:

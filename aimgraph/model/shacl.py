@@ -7,6 +7,7 @@ A shape's name begins with its rule, up to the first dot.
 import re
 
 from aimgraph.base.resources import FILES
+from aimgraph.model.iso21090 import enumerated_attributes
 from aimgraph.model.metamodel import Class, Field, Model
 from aimgraph.model.turtle import Turtle, blank, literal, members
 
@@ -23,6 +24,17 @@ def shapes(model: Model) -> str:
     out.add("rule:derived", "rdf:first rdf:type", f"rdf:rest {members(derived)}")
     for name, (_, constraint) in _TYPES.items():
         out.add(f"rule:value.{name}", "a sh:NodeShape", "sh:or " + members([blank(constraint), blank('sh:in ( "" )')]))
+    for name, values in enumerated_attributes().items():
+        message = literal(f"ISO 21090's {name} is one of {', '.join(values)}.")
+        path, choice = f"sh:path aim:{name}", f"sh:in {members(map(literal, values))}"
+        out.add(
+            f"rule:wrong-type.{name}",
+            "a sh:PropertyShape",
+            f"sh:targetSubjectsOf aim:{name}",
+            path,
+            choice,
+            f"sh:message {message}",
+        )
     kinds: dict[tuple[Class, ...], str] = {}
     for uml in model.classes.values():
         for field in uml.own_fields:

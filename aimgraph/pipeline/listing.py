@@ -22,7 +22,8 @@ from aimgraph.store import documents, extensions
 from aimgraph.store.engine import batched
 from aimgraph.store.folders import MARKER
 from aimgraph.store.location import Located, Location, existing_store
-from aimgraph.store.releases import releases
+from aimgraph.store.releases import Release, releases
+from aimgraph.terminology.entries import Terminology
 from aimgraph.terminology.readers import Paths, each_path, read_terminologies
 from aimgraph.terminology.vocabulary import Vocabulary
 
@@ -49,6 +50,8 @@ class Listing:
     model: Model
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
     items: list[Item] = field(default_factory=list)
+    # Those of the vocabulary that were given as files.
+    terminologies: list[Terminology] = field(default_factory=list)
 
     @property
     def size(self) -> int:
@@ -82,7 +85,7 @@ def _is_source(source: object) -> bool:
 @contextmanager
 def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Paths = ()) -> Iterator[Listing]:
     """Everything is listed before anything is written. Stores stay open for reading until the block ends."""
-    listing, loaded = Listing(load_model()), []
+    listing, loaded = Listing(load_model()), dict[str, Release]()
     with ExitStack() as stack:
         for source in each_source(sources):
             if isinstance(source, Document):
@@ -92,7 +95,7 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
                 _add_from_memory(listing, source, report)
             elif location := existing_store(source):
                 engine = stack.enter_context(location.open())
-                loaded += releases(engine)
+                loaded.update({release.iri: release for release in releases(engine)})
                 listing.model = merge(listing.model, [one.text for one in extensions.stored(engine)])
                 roots = (root.value for root in documents.find(engine))
                 listing.items += (Stored(location, tuple(batch)) for batch in batched(roots, _STORED_BATCH))
@@ -102,7 +105,8 @@ def list_sources(sources: Sources, report: Report, terms: Paths = (), model: Pat
         listing.items = with_trials(listing.items)
         listing.model = extend(listing.model, each_path(model))
         # An answer without a terminology that was asked for would be a wrong one, so a failure here stops everything.
-        listing.vocabulary = Vocabulary([*loaded, *read_terminologies(terms, Insisting(report))])
+        listing.terminologies = read_terminologies(terms, Insisting(report))
+        listing.vocabulary = Vocabulary(loaded.values()).with_releases(listing.terminologies, report)
         yield listing
 
 

@@ -1,18 +1,20 @@
 """Any sources as one graph to ask, with the terminologies that go with it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from aimgraph.base.namespaces import CODE, curie
+from aimgraph.base.namespaces import AG, CODE, curie
 from aimgraph.base.report import Insisting, Notice, Report
 from aimgraph.model import Model
 from aimgraph.store import extensions
 from aimgraph.store.engine import Engine, Result
-from aimgraph.store.library import Query
+from aimgraph.store.library import Query, library
 from aimgraph.store.location import Folder, Location, Memory, existing_store
 from aimgraph.store.releases import releases
+from aimgraph.terminology.by_name import name_matches
+from aimgraph.terminology.schemes import is_iri, is_public
 from aimgraph.terminology.vocabulary import Vocabulary, simplified
 
 if TYPE_CHECKING:
@@ -42,20 +44,65 @@ class View(NamedTuple):
             names = {simplified(name) for iri in found for name in (text, self.vocabulary.label(iri))} - {""}
             for iri in sorted({iri for iri, name in self._in_use() if simplified(name) in names}):
                 if set(found).isdisjoint(self.vocabulary.above(iri, within=True)):
-                    code = curie(iri).removeprefix(CODE)
-                    message = f"the code {code} reads as {text!r} too, but is not linked to it and does not match"
-                    report.warn(Notice("unlinked-code", f"{message}; see `aimgraph terms report --suggest`"))
+                    message = (
+                        f"the code {_shown(iri)} reads as {text!r} too, but is not linked to it and does not match"
+                    )
+                    advice = "`query --match-names` takes it by its name, and `terms report --suggest` helps to link it"
+                    report.warn(Notice("unlinked-code", f"{message}; {advice}"))
         return found
 
-    def ask(self, query: Query, parameters: Mapping[str, object], report: Report) -> Result:
+    def ask(self, query: Query, parameters: Mapping[str, object], report: Report, *, by_name: bool = False) -> Result:
+        """`by_name` changes the graph, so it needs a scratch view."""
+        report.extend(self.doubts(query))
+        if not by_name:
+            return self.engine.query(self.sparql(query, parameters, report))
+        bound = Query(self._prologue() + query.bind(parameters, lambda text: self.resolve(text, several=True)))
+        if query.needs_hierarchy:
+            self.match_names([iri for iri in bound.iris() if self._is_concept(iri)], report)
+        else:
+            message = "the query follows neither ag:isA nor ag:within, so matching names changes nothing"
+            report.warn(Notice("matched-name", message))
+        return self.engine.query(bound.text)
+
+    def match_names(self, wanted: Collection[str], report: Report) -> None:
+        """Link the codes whose meaning names one of these concepts or one below it; with none given, any term."""
+        from aimgraph.store.concepts import meanings
+
+        lines, taken = [], []
+        for match in name_matches(meanings(self.engine), self.vocabulary):
+            if wanted and (match.kinds | match.wholes).isdisjoint(wanted):
+                continue
+            code = f"{_shown(match.concept)} {match.meaning!r}"
+            if match.objection:
+                report.warn(Notice("unlinked-code", f"{code} is not taken by its name, as {match.objection}"))
+                continue
+            taken.append(code)
+            lines += [f"<{match.concept}> <{AG}isA> <{iri}> .\n" for iri in match.kinds]
+            lines += [f"<{match.concept}> <{AG}within> <{iri}> .\n" for iri in match.wholes]
+        if taken:
+            self.engine.change([], lines)
+            report.warn(Notice("matched-name", f"taken by name alone: {', '.join(taken)}"))
+
+    def _is_concept(self, iri: str) -> bool:
+        return is_public(iri) or iri.startswith(CODE) or (is_iri(iri) and bool(self.vocabulary.names(iri)))
+
+    def doubts(self, query: Query) -> Iterator[Notice]:
+        """What may make the answer to this query wrong, whatever its parameters."""
+        if query not in library().values():
+            yield from self._unknown_terms(query)
         if query.needs_hierarchy and not self.vocabulary:
             message = (
                 "the query follows a hierarchy and none is loaded, so only exact codes match; see `aimgraph terms load`"
             )
-            report.warn(Notice("no-terminology", message))
+            yield Notice("no-terminology", message)
         if query.uses("size"):
-            report.extend(self.disputes())
-        return self.engine.query(self.sparql(query, parameters, report))
+            yield from self.disputes()
+
+    def _unknown_terms(self, query: Query) -> Iterator[Notice]:
+        from aimgraph.model.known_terms import namespaces, unknown_terms
+
+        prologue = self._prologue()
+        return unknown_terms(Query(prologue + query.text).iris(), namespaces(self.model if prologue else None))
 
     def disputes(self) -> Iterator[Notice]:
         """A warning for each reading that an answer about sizes must leave out."""
@@ -68,19 +115,34 @@ class View(NamedTuple):
 
     def sparql(self, query: Query, parameters: Mapping[str, object], report: Report | None = None) -> str:
         """The query with its parameters bound, and the prefixes of any extensions declared."""
-        own = "".join(f"PREFIX {one.prefix}: <{one.namespace}> " for one in extensions.stored(self.engine))
-        return own + query.bind(parameters, lambda text: self.resolve(text, report))
+        return self._prologue() + query.bind(parameters, lambda text: self.resolve(text, report))
+
+    def _prologue(self) -> str:
+        return "".join(f"PREFIX {one.prefix}: <{one.namespace}> " for one in extensions.stored(self.engine))
+
+
+def _shown(iri: str) -> str:
+    return curie(iri).removeprefix(CODE)
 
 
 @contextmanager
 def viewing(
-    sources: "Sources", report: Report, jobs: "Jobs" = 1, terms: "Paths" = (), model: "Paths" = ()
+    sources: "Sources",
+    report: Report,
+    jobs: "Jobs" = 1,
+    terms: "Paths" = (),
+    model: "Paths" = (),
+    *,
+    scratch: bool = False,
 ) -> Iterator[View]:
-    """A single store is used as it is. Anything else goes into a store that lasts for the block."""
+    """A single store is used as it is. Anything else goes into a store that lasts for the block.
+
+    The graph of a `scratch` view may be changed, and no store sees that.
+    """
     only = sources[0] if isinstance(sources, list | tuple) and len(sources) == 1 else sources
     location = None if model else existing_store(only)
     with ExitStack() as stack:
-        if location and not terms:
+        if location and not (terms or scratch):
             engine = stack.enter_context(location.open())
             if engine.ask("{ ?node ag:pending ?any } UNION { ?node ag:stale ?any }"):
                 message = "a change was cut short, so answers may be wrong; run it again, or run `aimgraph upgrade`"
@@ -100,10 +162,12 @@ def _with_terms(folder: Folder, files: "Paths", report: Report, stack: ExitStack
     from aimgraph.terminology.readers import read_terminologies
 
     stored = releases(stack.enter_context(folder.open()))
-    vocabulary = Vocabulary([*stored, *read_terminologies(files, Insisting(report))])
+    given = read_terminologies(files, Insisting(report))
+    vocabulary = Vocabulary(stored).with_releases(given, report)
     engine = folders.overlay(folder.path, _scratch_folder(stack))
     stack.callback(delattr, engine, "store")  # closes its files before they go
     terms.apply(engine, vocabulary, report)
+    terms.warn_of_idle(engine, given, vocabulary, report)
     return View(engine, vocabulary)
 
 
@@ -113,12 +177,14 @@ def _in_scratch_store(
     from aimgraph.pipeline.duplicates import check_anything_read
     from aimgraph.pipeline.listing import list_sources
     from aimgraph.pipeline.loading import load
+    from aimgraph.store.terms import warn_of_idle
 
     listing = stack.enter_context(list_sources(sources, report, terms, model))
     scratch: Location = Folder(_scratch_folder(stack)) if listing.size > _IN_MEMORY else Memory()
     engine = stack.enter_context(scratch.open(write=True))
     load(engine, listing, listing.vocabulary, report, jobs)
     check_anything_read(report)
+    warn_of_idle(engine, listing.terminologies, listing.vocabulary, report)
     for key in ("added", "unchanged"):
         del report.counts[key]
     return View(engine, listing.vocabulary)

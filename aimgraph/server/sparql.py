@@ -11,6 +11,7 @@ import pyoxigraph as ox
 from aimgraph.base.errors import QueryError, UsageError
 from aimgraph.base.namespaces import DATA, PREFIXES, curie
 from aimgraph.base.tabular import cell, write_rows
+from aimgraph.formats.rdf import json_ld
 from aimgraph.pipeline.view import View
 from aimgraph.server.exchange import Call, RefusalError, Reply, download, page, page_of
 from aimgraph.server.isolation import check_local
@@ -55,6 +56,8 @@ def protocol(call: Call) -> Reply:
         media_type, out = _negotiate(call.accept, offered), _Bounded()
         if offered[media_type] == _GRAPHS.TURTLE:
             ox.serialize(result, out, _GRAPHS.TURTLE, prefixes=PREFIXES)
+        elif offered[media_type] == _GRAPHS.JSON_LD:
+            out.write(json_ld.whole(result))
         else:
             result.serialize(out, offered[media_type])
     return Reply(out.getvalue(), media_type, 200, (("Vary", "Accept"),))
@@ -97,10 +100,7 @@ def query_page(call: Call) -> Reply:
                 write_rows(out := _Bounded(), "csv", columns, (list(map(python_value, row)) for row in terms))
                 return download(out.getvalue(), "text/csv", f"{name or 'query'}.csv")
             rows = [list(map(_shown, row)) for row in islice(terms, _SHOWN + 1)]
-            if query.needs_hierarchy and not view.vocabulary:
-                values["note"] = "No terminology is loaded, so only exact codes match."
-            elif query.uses("size"):
-                values["note"] = "; ".join(notice.message for notice in islice(view.disputes(), 3))
+            values["note"] = "; ".join(notice.message for notice in islice(view.doubts(query), 4))
     except (QueryError, UsageError) as error:
         return page("query", 400, **values | {"note": str(error)})
     return page("query", **values | {"columns": columns, "rows": rows[:_SHOWN], "is_cut": len(rows) > _SHOWN})

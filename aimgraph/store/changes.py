@@ -12,6 +12,7 @@ from aimgraph.document import Document
 from aimgraph.document.identity import has_derived_uid
 from aimgraph.facts.annotations import Facts
 from aimgraph.facts.persons import are_different_people
+from aimgraph.graph import concepts
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.access import gather
 from aimgraph.graph.facts_record import document_iri, group_iri, key_of
@@ -20,7 +21,6 @@ from aimgraph.model import Model
 from aimgraph.store import links, timelines
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.settling import settle
-from aimgraph.store.terms import CLOSURE, with_closure
 from aimgraph.terminology.vocabulary import Vocabulary
 
 
@@ -88,18 +88,18 @@ def add(
             swaps += [(renamed[one.facts.key], one) for one in new if one.facts.key in renamed]
             new = [one for one in new if one.facts.key not in renamed]
         if new:
-            engine.add(b"".join(_insertion(engine, new, vocabulary)))
+            engine.add(b"".join(_insertion(engine, new)))
             report.counts["added"] += len(new)
         for some in batched(swaps, engine.removal_batch):
             roots = [ox.NamedNode(document_iri(key)[1:-1]) for key, _ in some]
-            _swap(engine, roots, [document for _, document in some], model, vocabulary)
+            _swap(engine, roots, [document for _, document in some], model)
             report.counts["replaced"] += len(some)
     settle(engine, model, vocabulary, report)
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model, vocabulary: Vocabulary, report: Report) -> None:
     for batch in batched(roots, engine.removal_batch):
-        _swap(engine, batch, [], model, vocabulary)
+        _swap(engine, batch, [], model)
     settle(engine, model, vocabulary, report)
 
 
@@ -162,16 +162,17 @@ def _batches(documents: Iterable[Prepared], limit: int) -> Iterator[list[Prepare
         yield batch
 
 
-def _insertion(engine: Engine, documents: list[Prepared], vocabulary: Vocabulary) -> list[bytes]:
+def _insertion(engine: Engine, documents: list[Prepared]) -> list[bytes]:
     shared: dict[str, str] = {}
     for document in documents:
         shared.update(document.triples.shared)
     affected = links.seekers(engine, (uid for document in documents for uid, _, _ in document.triples.entities))
     marks = [*links.pending(affected), *timelines.stale({group_iri(document.facts) for document in documents})]
-    return [*(document.lines for document in documents), "".join((with_closure(shared, vocabulary), *marks)).encode()]
+    marks += timelines.stale(subject for subject in shared if not subject.startswith(f"<{DATA}coding/"))
+    return [*(document.lines for document in documents), "".join((*shared.values(), *marks)).encode()]
 
 
-def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model, vocabulary: Vocabulary) -> None:
+def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model) -> None:
     """Take documents out, with all that only they supported, and put others in, in one transaction."""
     graph = gather(roots, engine.describe, model, codings=False)
     delete = []
@@ -182,30 +183,34 @@ def _swap(engine: Engine, roots: list[Term], new: list[Prepared], model: Model, 
             codings.update(filter(_is_coding, values))
     inbound, own = links.inbound_seekers(engine, graph), links.own_seekers(graph)
     delete += links.unlink(engine, inbound | own, model)
-    delete += _unused(engine, codings, graph)
+    unused_lines, relabelled = _unused(engine, codings, graph)
+    delete += unused_lines
     groups = {group for root in roots for group in graph[root].get(AG + "filedUnder", ())}
-    insert = b"".join(_insertion(engine, new, vocabulary)).decode()
+    insert = b"".join(_insertion(engine, new)).decode()
     # A mark on a statement that is no longer there would be cleared by `settle`, like any other.
-    engine.change(delete, [insert, *links.pending(inbound - own), *timelines.stale(groups)])
+    engine.change(delete, [insert, *links.pending(inbound - own), *timelines.stale(groups | relabelled)])
 
 
 def _is_coding(term: Term) -> bool:
     return isinstance(term, ox.NamedNode) and term.value.startswith(DATA + "coding/")
 
 
-def _unused(engine: Engine, codings: set[Term], leaving: Collection[Term]) -> list[str]:
-    """The lines of the codings, and of their concepts, that only the leaving nodes use."""
+def _unused(engine: Engine, codings: set[Term], leaving: Collection[Term]) -> tuple[list[str], set[Term]]:
+    """The lines of the codings, and of their concepts, that only the leaving nodes use.
+
+    Also the concepts that stay and lose a coding, which may have given them their label.
+    """
     unused = engine.describe([coding for coding in codings if not _used(engine, f"?user ?any {coding}", leaving)])
-    concepts = {concept for description in unused.values() for concept in description.get(AG + "concept", ())}
-    idle = engine.describe([one for one in concepts if not _used(engine, f"?user ag:concept {one}", unused)])
+    touched = {concept for description in unused.values() for concept in description.get(AG + "concept", ())}
+    idle = engine.describe([one for one in touched if not _used(engine, f"?user ag:concept {one}", unused)])
     lines = []
     for coding, description in unused.items():
         for predicate, values in description.items():
             lines += [f"{coding} <{predicate}> {value} .\n" for value in values]
     for concept, description in idle.items():
-        for predicate in CLOSURE:
+        for predicate in (*concepts.PREDICATES, AG + "stale"):
             lines += [f"{concept} <{predicate}> {value} .\n" for value in description.get(predicate, ())]
-    return lines
+    return lines, touched - idle.keys()
 
 
 def _used(engine: Engine, pattern: str, leaving: Collection[Term]) -> bool:

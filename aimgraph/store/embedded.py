@@ -63,11 +63,11 @@ class Embedded(Engine):
         self.store.update(f"DELETE DATA {{ {''.join(delete)} }} ; INSERT DATA {{ {''.join(insert)} }}")
 
 
-def check_syntax(text: str) -> None:
+def check_syntax(text: str, prefixes: dict[str, str] = PREFIXES) -> None:
     """Raises `QueryError` if a query does not parse. An update does not."""
     try:
         # The parser has no door of its own. Nothing runs until results are read, except for ASK.
-        ox.Store().query(text, prefixes=PREFIXES)
+        ox.Store().query(text, prefixes=prefixes)
     except SyntaxError as error:
         raise syntax_error(error, text) from None
     except (OSError, RuntimeError):

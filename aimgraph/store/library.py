@@ -17,9 +17,14 @@ import pyoxigraph as ox
 from aimgraph.base.errors import UsageError
 from aimgraph.base.namespaces import PREFIXES, XSD
 from aimgraph.base.resources import FILES
+from aimgraph.terminology.schemes import RADLEX, expand, is_public
 
 _PARAMETER = re.compile(r"^# *(\w+) \((concept|number|text|date)\): *(.*)$", re.MULTILINE)
 _SKIPPED = r"""\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|<[^<>"{}\s]*>|\#[^\n]*"""
+_TOKEN = (
+    rf"(?i:PREFIX)\s+(?P<declared>[\w.-]*):\s*<(?P<stem>[^<>]*)>|{_SKIPPED}|[?$]\w+"
+    r"|(?P<prefix>(?:[^\W\d_][\w.-]*)?):(?P<name>(?:[\w%-]|\\.|\.(?=\w))*)"
+)
 
 
 class Parameter(NamedTuple):
@@ -58,6 +63,18 @@ class Query(NamedTuple):
         without_comments = re.sub(r"(?m)^\s*#.*", "", self.text)
         return re.search(rf"(\bag:|aimgraph/ag#){shortcut}\b", without_comments) is not None
 
+    def iris(self, prefixes: Mapping[str, str] = PREFIXES) -> list[str]:
+        """Those that it names, in full or by a prefix. Its own declarations come before `prefixes`."""
+        stems, found = dict(prefixes), []
+        for token in re.finditer(_TOKEN, self.text):
+            if token["stem"] is not None:
+                stems[token["declared"]] = token["stem"]
+            elif token["name"] and token["prefix"] in stems:
+                found.append(stems[token["prefix"]] + token["name"].replace("\\", ""))
+            elif token[0].startswith("<"):
+                found.append(token[0][1:-1])
+        return found
+
     def bind(self, values: Mapping[str, object], resolve: Callable[[str], list[str]]) -> str:
         """The query with these values. `resolve` gives the IRIs that the text for a concept names."""
         text, declared = self.text, self.parameters
@@ -67,6 +84,8 @@ class Query(NamedTuple):
                 known = f"; it has {', '.join(declared)}" if declared else ""
                 raise UsageError(f"the query has no parameter {name!r}{known}")
             kind = declared[name].kind if declared else ""
+            if not kind and re.search(rf"\baim:code\s+[?$]{re.escape(name)}\b", bare):
+                kind = "text"  # no concept could match there
             each = value if isinstance(value, list | tuple | set) else [value]
             terms = " ".join(term for one in each for term in _terms(name, one, kind, resolve))
             for start, end in reversed([clause.span(1) for clause in re.finditer(_values(name), bare)]) or ():
@@ -131,8 +150,8 @@ def _with_values(text: str, bare: str, clause: str) -> str:
 def _terms(name: str, value: object, kind: str, resolve: Callable[[str], list[str]]) -> list[str]:
     text = str(value).strip()
     if not kind and isinstance(value, str):
-        is_term = text.startswith(("http://", "https://", "urn:", *(prefix + ":" for prefix in PREFIXES)))
-        kind = "concept" if is_term else "text"
+        is_literal = isinstance(value, _Quoted) or hasattr(value, "datatype")  # as rdflib's Literal has
+        kind = "concept" if _names_a_term(text) and not is_literal else "text"
     elif not kind and isinstance(value, bool):
         return [str(ox.Literal(value))]
     try:
@@ -151,10 +170,20 @@ def _terms(name: str, value: object, kind: str, resolve: Callable[[str], list[st
     raise UsageError(f"{name} takes a {kind or 'number'}{' as YYYY-MM-DD' * (kind == 'date')}, and {text!r} is not one")
 
 
+def _names_a_term(text: str) -> bool:
+    if text.startswith(("http://", "https://", "urn:", *(prefix + ":" for prefix in PREFIXES))):
+        return True
+    return bool(re.fullmatch(RADLEX.codes, text, re.IGNORECASE)) or is_public(expand(text) or "")
+
+
+class _Quoted(str):
+    """Text, whatever it looks like."""
+
+
 def guess(text: str) -> object:
     """The value meant by text on a command line, for a query that does not say. Quotation marks keep it text."""
     if len(text) > 1 and text[0] == text[-1] == '"':
-        return text[1:-1]
+        return _Quoted(text[1:-1])
     if re.fullmatch(r"-?(0|[1-9]\d*)(\.\d+)?", text):
         return float(text) if "." in text else int(text)
     try:

@@ -2,13 +2,15 @@
 
 from aimgraph.base.report import Report
 from aimgraph.model import Model
-from aimgraph.store import links, referrals, timelines
+from aimgraph.store import concepts, extensions, links, referrals, timelines
 from aimgraph.store.engine import Engine
 from aimgraph.terminology.vocabulary import Vocabulary
 
 
 def settle(engine: Engine, model: Model, vocabulary: Vocabulary, report: Report) -> None:
-    """Timelines come first, since the rest needs to know who is who."""
+    """Timelines come before referrals and links, which need to know who is who."""
+    extensions.settle_hierarchy(engine, model)
+    concepts.settle(engine, vocabulary)
     timelines.settle(engine, model, vocabulary, report)
     referrals.settle(engine, vocabulary)
     links.settle(engine, model)

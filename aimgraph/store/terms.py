@@ -1,74 +1,48 @@
-"""Terminologies in a store, and the closure of the concepts that its documents use.
+"""Terminologies in a store.
 
 A release is one triple for each term: the concept, the release as predicate, and the entry as JSON. That is a sixth
 of the triples that plain RDF would take, and lets releases overlap. A release counts from the one transaction that
-makes it its terminology's `ag:release` and brings the closure up to date.
+makes it an `ag:release` and brings the concepts in use up to date.
 """
 
 import hashlib
-import json
-import re
-from collections.abc import Collection, Iterable
+from collections.abc import Sequence
 
-import pyoxigraph as ox
-
-from aimgraph.base.namespaces import AG, DATA, RDFS
-from aimgraph.base.report import Report
+from aimgraph.base.namespaces import DATA
+from aimgraph.base.report import Notice, Report
 from aimgraph.facts.organs import place_of
 from aimgraph.graph import ntriples as nt
-from aimgraph.store import extensions, timelines
+from aimgraph.store import concepts, extensions, timelines
 from aimgraph.store.engine import Engine, batched
-from aimgraph.store.releases import releases
+from aimgraph.store.releases import Release, about, releases
 from aimgraph.store.settling import settle
-from aimgraph.terminology.entries import Terminology
-from aimgraph.terminology.vocabulary import Source, Vocabulary
-
-CLOSURE = (AG + "isA", AG + "within", RDFS + "label")
-
-
-def closure_lines(vocabulary: Vocabulary, concepts: Collection[str]) -> list[str]:
-    vocabulary.fetch(concepts)
-    lines = []
-    for iri in concepts:
-        for predicate, within in zip(CLOSURE, (False, True), strict=False):
-            lines += [f"<{iri}> <{predicate}> <{other}> .\n" for other in vocabulary.above(iri, within=within)]
-        if label := vocabulary.entry(iri).label:
-            lines.append(f"<{iri}> <{RDFS}label> {nt.text(label)} .\n")
-    return lines
+from aimgraph.terminology.entries import EDGES, MAPPINGS, RF2, Entry, Terminology
+from aimgraph.terminology.schemes import canonical_iri, is_term
+from aimgraph.terminology.snomed import SNOMED_CT
+from aimgraph.terminology.succession import replaced_by
+from aimgraph.terminology.vocabulary import Vocabulary
 
 
-def with_closure(shared: dict[str, str], vocabulary: Vocabulary) -> str:
-    """The lines that documents share, with all that is above their concepts."""
-    concepts = [subject[1:-1] for subject in shared if not subject.startswith(f"<{DATA}coding/")] if vocabulary else []
-    lines = (line for text in shared.values() for line in re.findall(".*\n", text))
-    return (
-        "".join(dict.fromkeys((*lines, *closure_lines(vocabulary, concepts)))) if concepts else "".join(shared.values())
-    )
-
-
-def load(engine: Engine, terminologies: Iterable[Terminology], report: Report) -> None:
-    for terminology in terminologies:
-        digest = hashlib.sha256(terminology.name.encode())
-        for iri, entry in terminology.entries.items():
-            digest.update(f"{iri}{entry.to_json()}".encode())
-        iri = f"<{DATA}release/{digest.hexdigest()[:24]}>"
-        about = json.dumps([terminology.name, terminology.version, terminology.complete, len(terminology.entries)])
-        current = releases(engine)
-        report.counts["terms"] += len(terminology.entries)
-        if any(release.iri == iri for release in current):
-            report.counts["terminologies unchanged"] += 1
-            continue
+def load(engine: Engine, terminologies: Sequence[Terminology], report: Report) -> None:
+    current = releases(engine)
+    given = {_release_iri(terminology): terminology for terminology in terminologies}
+    new = {iri: one for iri, one in given.items() if all(release.iri != iri for release in current)}
+    others = [release for release in current if release.iri not in given]
+    replaced = replaced_by(list(new.values()), others, report)
+    for iri, terminology in new.items():
         engine.change([], [_unused(iri)])
         for batch in batched(terminology.entries.items(), 200_000):
-            engine.add(
-                "".join(f"<{concept}> {iri} {nt.text(entry.to_json())} .\n" for concept, entry in batch).encode()
-            )
-        old = [release for release in current if release.name == terminology.name]
-        sources: list[Source] = [*(release for release in current if release not in old), terminology]
-        stale, fresh = _change(engine, Vocabulary(current), Vocabulary(sorted(sources, key=lambda source: source.name)))
-        delete = [_unused(iri), *(_current(release.iri, release.about) for release in old), *stale]
-        engine.change(delete, [_current(iri, about), *(_unused(release.iri) for release in old), *fresh])
-        report.counts["terminologies replaced" if old else "terminologies added"] += 1
+            engine.add("".join(_entry_line(concept, iri, entry) for concept, entry in batch).encode())
+    if new:
+        staying = [release for release in current if release not in replaced]
+        delete, insert = _change(engine, Vocabulary(current), Vocabulary([*staying, *new.values()]))
+        delete.update(map(_unused, new), (_current(release.iri, release.about) for release in replaced))
+        insert.update(_current(iri, about(terminology.header)) for iri, terminology in new.items())
+        insert.update(_unused(release.iri) for release in replaced)
+        engine.change(delete, insert)
+    report.counts["terms"] += sum(len(terminology.entries) for terminology in given.values())
+    changes = {"unchanged": len(given) - len(new), "replaced": len(replaced), "added": len(new) - len(replaced)}
+    report.counts.update({f"terminologies {name}": count for name, count in changes.items() if count > 0})
     settle(engine, extensions.stored_model(engine), Vocabulary(releases(engine)), report)
     _sweep(engine)
     engine.tidy()
@@ -80,33 +54,69 @@ def apply(engine: Engine, vocabulary: Vocabulary, report: Report) -> None:
     settle(engine, extensions.stored_model(engine), vocabulary, report)
 
 
-def _current(release: str, about: str) -> str:
-    return f"{release} {nt.ag('release')} {nt.text(about)} .\n"
+def warn_of_idle(engine: Engine, given: Sequence[Terminology], vocabulary: Vocabulary, report: Report) -> None:
+    """Of what was `given`, and cannot do what it is for. `vocabulary` has it, with all else that is loaded."""
+    for terminology in given:
+        header = terminology.header
+        if header.kind == MAPPINGS and not _touches_anything(engine, terminology, vocabulary):
+            message = "its mappings touch no code in use and no loaded term; if they should, check its prefixes"
+            report.warn(Notice("unused-mappings", message, terminology.path))
+        if header.kind == RF2 and any(
+            one.header.name == SNOMED_CT and not one.header.file for one in vocabulary.sources
+        ):
+            message = "cannot retire anything in the SNOMED CT that an earlier aimgraph stored; load that edition again"
+            report.warn(Notice("partial-release", message, terminology.path))
+
+
+def _touches_anything(engine: Engine, mappings: Terminology, vocabulary: Vocabulary) -> bool:
+    reached = Vocabulary([mappings])
+    in_use = concepts.meanings(engine)
+    if any(iri in mappings.entries or reached.resolve(iri)[0] in mappings.entries for iri in in_use):
+        return True
+    terminologies = [source for source in vocabulary.sources if source.header.kind != MAPPINGS]
+    return any(next(source.find(mappings.entries), None) for source in terminologies)
+
+
+def respell(engine: Engine, release: Release) -> None:
+    """Give a release's terms the IRIs that they have today, and drop what is no term."""
+    renamed: dict[str, Entry] = {}
+    delete = []
+    for iri, entry in release.search(()):
+        edges = {name: tuple(filter(is_term, map(canonical_iri, getattr(entry, name)))) for name in EDGES}
+        if canonical_iri(iri) != iri or not is_term(iri) or any(getattr(entry, name) != edges[name] for name in EDGES):
+            delete.append(_entry_line(iri, release.iri, entry))
+            respelt = Entry(entry.label, entry.synonyms, **edges, obsolete=entry.obsolete)
+            renamed.setdefault(canonical_iri(iri), Entry()).merge(respelt)
+    engine.change(delete, [_entry_line(iri, release.iri, entry) for iri, entry in renamed.items() if is_term(iri)])
+
+
+def _release_iri(terminology: Terminology) -> str:
+    digest = hashlib.sha256(f"{terminology.header.name}{terminology.header.version}".encode())
+    for iri, entry in terminology.entries.items():
+        digest.update(f"{iri}{entry.to_json()}".encode())
+    return f"<{DATA}release/{digest.hexdigest()[:24]}>"
+
+
+def _entry_line(concept: str, release: str, entry: Entry) -> str:
+    return f"<{concept}> {release} {nt.text(entry.to_json())} .\n"
+
+
+def _current(release: str, text: str) -> str:
+    return f"{release} {nt.ag('release')} {nt.text(text)} .\n"
 
 
 def _unused(release: str) -> str:
     return f"{release} {nt.ag('unused')} {nt.TRUE} .\n"
 
 
-def stored_closure(engine: Engine, concepts: Iterable[str]) -> set[str]:
-    lines = set()
-    for concept, description in engine.describe([ox.NamedNode(iri) for iri in concepts]).items():
-        for predicate in CLOSURE:
-            for value in description.get(predicate, ()):
-                spelt = nt.text(value.value) if isinstance(value, ox.Literal) else value
-                lines.add(f"{concept} <{predicate}> {spelt} .\n")
-    return lines
-
-
 def _change(engine: Engine, before: Vocabulary, after: Vocabulary) -> tuple[set[str], set[str]]:
     """The lines to delete and to insert. Timelines go stale only if a concept now lies in another organ."""
-    concepts = [concept.value for (concept,) in engine.select("SELECT DISTINCT ?c { ?coding ag:concept ?c }")]
-    present = stored_closure(engine, concepts)
-    wanted = set(closure_lines(after, concepts))
-    before.fetch(concepts)
-    if any(place_of(iri, "", "", before) != place_of(iri, "", "", after) for iri in concepts):
-        wanted.update(timelines.stale(timelines.every_group(engine)))
-    return present - wanted, wanted - present
+    in_use = concepts.meanings(engine)
+    delete, insert = concepts.change(engine, in_use, after)
+    before.fetch(in_use)
+    if any(place_of(iri, "", "", before) != place_of(iri, "", "", after) for iri in in_use):
+        insert.update(timelines.stale(timelines.every_group(engine)))
+    return delete, insert
 
 
 def _sweep(engine: Engine) -> None:

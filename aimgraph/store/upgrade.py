@@ -17,7 +17,7 @@ from aimgraph.graph.facts_record import CURRENT, group_iri, key_of
 from aimgraph.graph.from_triples import Builder
 from aimgraph.graph.to_triples import derive_again
 from aimgraph.model import Model
-from aimgraph.store import extensions, links, terms, timelines
+from aimgraph.store import concepts, extensions, links, terms, timelines
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.releases import releases
 from aimgraph.store.settling import settle
@@ -31,8 +31,12 @@ _KEPT = frozenset(AG + name for name in (*_RECORDS, *_LINKS))
 
 def upgrade(engine: Engine, report: Report) -> None:
     model, vocabulary = extensions.stored_model(engine), Vocabulary(releases(engine))
+    for release in releases(engine):
+        if not release.header.file:
+            terms.respell(engine, release)
     if roots := _outdated(engine):
-        _derive_codings(engine, model, vocabulary)
+        _derive_codings(engine, model)
+    engine.change(*concepts.change(engine, concepts.meanings(engine), vocabulary))
     for batch in batched(roots, engine.removal_batch):
         _derive_documents(engine, batch, model)
         report.counts["upgraded"] += len(batch)
@@ -46,7 +50,7 @@ def _outdated(engine: Engine) -> list[Term]:
     return sorted(every - {root for (root,) in engine.select(query)}, key=str)
 
 
-def _derive_codings(engine: Engine, model: Model, vocabulary: Vocabulary) -> None:
+def _derive_codings(engine: Engine, model: Model) -> None:
     """A code may now be known as another concept."""
     graph = engine.describe([node for (node,) in engine.select("SELECT ?coding { ?coding a aim:CD }")])
     builder = Builder(graph, model, Log())
@@ -59,8 +63,7 @@ def _derive_codings(engine: Engine, model: Model, vocabulary: Vocabulary) -> Non
         insert += [f"{node} <{AG}concept> <{iri}> .\n" for iri in new - old]
         old_concepts |= old
         new_concepts |= new
-    delete += terms.stored_closure(engine, old_concepts - new_concepts)
-    insert += terms.closure_lines(vocabulary, new_concepts - old_concepts)
+    delete += concepts.stored_lines(engine, old_concepts - new_concepts)
     engine.change(delete, insert)
 
 

@@ -3,14 +3,20 @@
 import json
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Protocol
 
 EDGES = ("parents", "wholes", "equivalents", "replacements")
+MAPPINGS, RF2 = "mappings", "RF2"
+# Fewer terms than any public terminology has. The silence of such a file on a code says nothing.
+EXCERPT = 1000
 
 
 @dataclass(slots=True)
 class Entry:
-    """What is known of one concept. Its edges all lead upward or across, as IRIs."""
+    """What is known of one concept. Its edges all lead upward or across, as IRIs.
+
+    A package of SNOMED CT has only `rows`, which `snomed` turns into the rest.
+    """
 
     label: str = ""
     synonyms: tuple[str, ...] = ()
@@ -19,6 +25,7 @@ class Entry:
     equivalents: tuple[str, ...] = ()
     replacements: tuple[str, ...] = ()
     obsolete: bool = False
+    rows: tuple[str, ...] = ()
 
     def add(self, name: str, *values: str) -> None:
         setattr(self, name, tuple(dict.fromkeys((*getattr(self, name), *filter(None, values)))))
@@ -45,18 +52,57 @@ class Entry:
 
 
 @dataclass
-class Terminology:
-    """One release. A later one of its `name` replaces it. `complete` has the stems of the schemes it lists."""
+class Header:
+    """What tells one release of a terminology from another, and from other terminologies."""
 
     name: str
     version: str = ""
+    # The stems of the schemes that it lists in full.
     complete: tuple[str, ...] = ()
+    # How many terms it names, or maps.
+    size: int = 0
+    # MAPPINGS, RF2, or empty.
+    kind: str = ""
+    # Whether the file itself gives the name, as an ontology's IRI or a mapping set's id.
+    is_declared: bool = False
+    # A fingerprint of the path that it was read from. Store format 1 has none.
+    file: str = ""
+    # The stem of the IRIs of a scheme that is not built in, by the scheme's name in upper case.
+    stems: dict[str, str] = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.version}".strip()
+
+
+class Source(Protocol):
+    """A release, in memory or in a store."""
+
+    header: Header
+
+    def find(self, iris: Collection[str]) -> Iterator[tuple[str, Entry]]: ...
+
+    def search(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]:
+        """At least the entries that have one of these lower-case texts in a name. With no texts, all."""
+
+
+@dataclass
+class Terminology:
+    """One release, just read from `path`. Its `own` terms are those that it names, or maps, and does not only cite."""
+
+    header: Header
     entries: dict[str, Entry] = field(default_factory=dict)
+    own: set[str] = field(default_factory=set)
+    path: str = ""
 
     def __getitem__(self, iri: str) -> Entry:
         if iri not in self.entries:
             self.entries[iri] = Entry()
         return self.entries[iri]
+
+    def name(self, iri: str, label: str) -> None:
+        self[iri].label = label
+        if label:
+            self.own.add(iri)
 
     def equate(self, one: str, other: str) -> None:
         if one != other:
@@ -67,5 +113,4 @@ class Terminology:
         return ((iri, self.entries[iri]) for iri in iris if iri in self.entries)
 
     def search(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]:
-        """At least the entries that have one of these lower-case texts in a name."""
         return iter(self.entries.items())

@@ -1,25 +1,26 @@
 """All the terminologies at hand, as one."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cache
-from typing import Protocol
 
 from aimgraph.base.errors import UsageError
 from aimgraph.base.namespaces import CODE, PREFIXES, curie
+from aimgraph.base.report import Report
 from aimgraph.terminology.dicom import meanings
-from aimgraph.terminology.entries import Entry, Terminology
-from aimgraph.terminology.schemes import RADLEX, SNOMED, concept_iri, expand
+from aimgraph.terminology.entries import MAPPINGS, RF2, Entry, Header, Source, Terminology
+from aimgraph.terminology.schemes import RADLEX, SNOMED, concept_iri, expand, is_iri, private_code, without_prefix
+from aimgraph.terminology.snomed import Snomed
+from aimgraph.terminology.succession import replaced_by
 
-
-class Source(Protocol):
-    name: str
-    version: str
-    complete: tuple[str, ...]
-
-    def find(self, iris: Collection[str]) -> Iterator[tuple[str, Entry]]: ...
-
-    def search(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]: ...
+# The codes that tools use for one quantity. They are equivalents with nothing loaded.
+SAME_QUANTITIES = {
+    "Length": ("sct:410668003", "radlex:RID39123", "SRT:G-A22A"),
+    "Diameter": ("sct:81827009", "radlex:RID13432", "ncit:C25285"),
+    "Width": ("sct:103355008", "radlex:RID39144"),
+    "Circumference": ("sct:74551000", "radlex:RID39167"),
+    "Volume": ("sct:118565006", "radlex:RID28668"),
+}
 
 
 def simplified(name: str) -> str:
@@ -37,24 +38,44 @@ def known_names() -> dict[str, tuple[str, ...]]:
     return found
 
 
+@cache
+def _built_in() -> Terminology:
+    found = Terminology(Header("built in"))
+    for first, *others in SAME_QUANTITIES.values():
+        for other in others:
+            found.equate(expand(first) or "", expand(other) or "")
+    return found
+
+
 class Vocabulary:
     """It is true if any terminology is loaded. pydicom's names, which have no hierarchy, are always there."""
 
     def __init__(self, sources: Iterable[Source] = ()) -> None:
-        self.sources = list({source.name: source for source in sources}.values())
+        self.sources = sorted(sources, key=_precedence)
         self._entries: dict[str, Entry] = {}
+        self._parts = [source for source in self.sources if source.header.kind != RF2]
+        if packages := [source for source in self.sources if source.header.kind == RF2]:
+            self._parts = sorted([*self._parts, Snomed(packages)], key=_precedence)
 
     def __bool__(self) -> bool:
         return bool(self.sources)
+
+    def with_releases(self, new: Sequence[Terminology], report: Report) -> "Vocabulary":
+        """With these too, each in place of any other release of itself."""
+        replaced = replaced_by(new, self.sources, report)
+        return Vocabulary([*(source for source in self.sources if source not in replaced), *new])
 
     def fetch(self, iris: Iterable[str]) -> None:
         """Bring in these concepts and all above them, one level a request."""
         level = set(iris) - self._entries.keys()
         while level:
             self._entries.update({iri: Entry() for iri in level})
-            for source in self.sources:
+            for source in (*self._parts, _built_in()):
                 for iri, entry in source.find(level):
                     self._entries[iri].merge(entry)
+                for code, iri, entry in _by_stem(level, source):
+                    self._entries[code].merge(Entry(entry.label, entry.synonyms, equivalents=(iri,)))
+                    self._entries[code].obsolete |= entry.obsolete
             level = {other for iri in level for other in _edges(self._entries[iri], True)} - self._entries.keys()
 
     def entry(self, iri: str) -> Entry:
@@ -64,8 +85,10 @@ class Vocabulary:
     def names(self, iri: str) -> tuple[str, ...]:
         return (*self.entry(iri).names, *known_names().get(iri, ()))
 
-    def label(self, iri: str) -> str:
-        return self.entry(iri).label or next(iter(self.names(iri)), "")
+    def label(self, iri: str, meanings: Collection[str] = ()) -> str:
+        """A terminology's label, else DICOM's name, else the first of its `meanings` in files, else a synonym."""
+        entry = self.entry(iri)
+        return entry.label or next(iter((*known_names().get(iri, ()), *sorted(meanings), *entry.synonyms)), "")
 
     def above(self, iri: str, *, within: bool) -> list[str]:
         """The concept and all that it is, or is also part of, nearest first."""
@@ -84,12 +107,12 @@ class Vocabulary:
         if entry.obsolete:
             return "obsolete"
         if iri.startswith(CODE):
-            return "linked" if entry.equivalents or entry.parents else "private"
-        is_listed = any(iri.startswith(source.complete) for source in self.sources)
+            return "linked" if entry.equivalents or entry.parents or entry.wholes else "private"
+        is_listed = any(iri.startswith(source.header.complete) for source in self.sources)
         return "unknown" if is_listed and not self.names(iri) else "linked"
 
     def matching(self, words: Collection[str]) -> Iterator[tuple[str, Entry]]:
-        for source in self.sources:
+        for source in self._parts:
             yield from source.search(words)
         yield from ((iri, Entry(names[0], names[1:])) for iri, names in known_names().items())
 
@@ -112,42 +135,68 @@ class Vocabulary:
         """
         text = text.strip()
         if iri := expand(text):
-            return [iri]
+            return [self._public_spelling(iri)]
         for scheme in (RADLEX, SNOMED):
-            if (iri := concept_iri(text, scheme.designator)) and iri.startswith(scheme.stem):
-                return self._number_or_own(text, iri, in_use)
-        wanted = simplified(text)
-        own = {iri for iri, name in in_use if simplified(name) == wanted}
-        named = {iri for iri, name in self.search(text) if simplified(name) == wanted and not self.entry(iri).obsolete}
-        preferred = {iri for iri in named if simplified(self.entry(iri).label) == wanted}
-        # A loaded terminology's own label beats a synonym, and the corpus's words beat names that nothing here uses.
-        public = {iri for iri in own if not iri.startswith(CODE)}
-        found = sorted(preferred or {iri for iri in named if self.entry(iri).names} or public or own or named)
+            iri = concept_iri(text, scheme.designator)
+            if iri and iri.startswith(scheme.stem):
+                return [self._by_number(text, iri, in_use) if text.isdigit() else iri]
+        found = sorted(self._by_name(text, in_use))
         if not found:
             raise UsageError(f"no term is called {text!r}; give a code, or find one with `aimgraph terms search`")
-        if not several and not all(other in self.above(one, within=False) for one in found for other in found):
+        if not several and not self.are_one(found):
             raise UsageError(f"{text!r} may mean {' or '.join(map(curie, found[:6]))}; give one of those")
         return found
 
-    def _number_or_own(self, text: str, iri: str, in_use: Iterable[tuple[str, str]]) -> list[str]:
-        """Six digits may be a SNOMED CT id, a DICOM code or a private one."""
-        if text.isdigit() and not self.names(iri):
-            own = sorted({other for other, name in in_use if name == text})
-            return own[:1] if len(own) == 1 else [dcm] if self.names(dcm := PREFIXES["dcm"] + text) else [iri]
-        return [iri]
+    def are_one(self, iris: Collection[str]) -> bool:
+        return all(set(iris) <= set(self.above(iri, within=False)) for iri in iris)
+
+    def _public_spelling(self, iri: str) -> str:
+        for source in self._parts:
+            for _, public_iri, _ in _by_stem([iri], source):
+                return public_iri
+        return iri
+
+    def _by_name(self, text: str, in_use: Iterable[tuple[str, str]]) -> set[str]:
+        """A loaded terminology's label beats its synonyms, and the corpus's words beat names that nothing here uses."""
+        wanted = simplified(text)
+        named = {iri for iri, name in self.search(text) if simplified(name) == wanted and not self.entry(iri).obsolete}
+        by_label = {iri for iri in named if simplified(self.entry(iri).label) == wanted}
+        loaded = {iri for iri in named if self.entry(iri).names}
+        used = {iri for iri, name in in_use if simplified(name) == wanted}
+        used_and_public = {iri for iri in used if not iri.startswith(CODE)}
+        return by_label or loaded or used_and_public or used or named
+
+    def _by_number(self, digits: str, snomed_iri: str, in_use: Iterable[tuple[str, str]]) -> str:
+        """Six digits may be a SNOMED CT id, a private code or DICOM's."""
+        if self.names(snomed_iri):
+            return snomed_iri
+        used = {iri for iri, code in in_use if code == digits}
+        if len(used) == 1:
+            return used.pop()
+        dicom_iri = PREFIXES["dcm"] + digits
+        return dicom_iri if self.names(dicom_iri) else snomed_iri
+
+
+def _precedence(source: Source) -> tuple[bool, int, bool, str]:
+    """The largest terminology that has a term gives its label, in whatever order they were loaded."""
+    header = source.header
+    return header.kind == MAPPINGS, -header.size, not header.is_declared, header.name
+
+
+def _by_stem(iris: Collection[str], source: Source) -> Iterator[tuple[str, str, Entry]]:
+    """The private codes of a scheme that the source has a stem for, each with the IRI and the entry of its term."""
+    codes_of: dict[str, list[str]] = {}
+    for iri in iris if source.header.stems else ():
+        scheme, code = private_code(iri)
+        if scheme in ("NA", "OBO"):
+            scheme = re.split("[:_]", code)[0].upper()
+        if iri.startswith(CODE) and scheme in source.header.stems:
+            codes_of.setdefault(source.header.stems[scheme] + without_prefix(code, scheme), []).append(iri)
+    for iri, entry in source.find(list(filter(is_iri, codes_of))) if codes_of else ():
+        yield from ((code, iri, entry) for code in codes_of[iri])
 
 
 def _edges(entry: Entry, within: bool) -> tuple[str, ...]:
     # A term that was split into several has become none of them in particular.
     successor = entry.replacements if len(entry.replacements) == 1 else ()
     return (*entry.equivalents, *successor, *entry.parents, *(entry.wholes if within else ()))
-
-
-def merged(terminologies: Iterable[Terminology]) -> list[Terminology]:
-    """Files of one name that are given together, such as an edition and its extension, make one release."""
-    found: dict[str, Terminology] = {}
-    for one in terminologies:
-        if (first := found.setdefault(one.name, one)) is not one:
-            for iri, entry in one.entries.items():
-                first[iri].merge(entry)
-    return list(found.values())

@@ -1,17 +1,19 @@
 """The two SHACL engines, behind one call."""
 
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, NamedTuple
 
-from aimgraph.base.errors import AimError
+import pyoxigraph as ox
+
 from aimgraph.base.namespaces import SH
 
 
 class Breach(NamedTuple):
     """An engine's result. Terms are N-Triples text, and `path` is empty unless it is one predicate."""
 
-    severity: str
     shape: str
     component: str
     focus: str
@@ -24,14 +26,16 @@ Checker = Callable[[str], list[Breach]]
 
 
 @cache
-def checker(engine: str, shapes: str) -> Checker:
-    """A function from a graph to its breaches. Both graphs are N-Triples text."""
-    try:
-        check = ENGINES[engine](shapes)
-        check("")  # some mistakes in shapes show only when they are used
-    except Exception as error:
-        raise AimError(f"the shapes cannot be used: {' '.join(str(error).split())[:300]}") from None
-    return check
+def engines_for_pattern(literal: str) -> list[str]:
+    """Those that can read this regular expression. Python has no `\\p{Lu}`, and Rust cannot look ahead."""
+    able = []
+    with suppress(Exception):
+        _fast(f"<urn:shape> <{SH}targetNode> <urn:node> .\n<urn:shape> <{SH}pattern> {literal} .\n")
+        able.append("shacl")
+    with suppress(re.error):
+        re.compile(next(ox.parse(f"<a:> <a:> {literal} .", ox.RdfFormat.N_TRIPLES)).object.value)
+        able.append("pyshacl")
+    return able
 
 
 def _fast(shapes: str) -> Checker:
@@ -42,7 +46,6 @@ def _fast(shapes: str) -> Checker:
     def check(data: str) -> list[Breach]:
         return [
             Breach(
-                result.severity.lower(),
                 result.source_shape or "",
                 result.component.removesuffix("ConstraintComponent"),
                 result.focus_node,
@@ -70,20 +73,19 @@ def _pyshacl(shapes: str) -> Checker:
 
     compiled, sh = parse(shapes), rdflib.Namespace(SH)
 
+    is_advanced = any(f"<{SH}{name}>" in shapes for name in ("target", "rule", "expression", "SPARQLFunction"))
+
     def term(node: Any) -> str:
         return "" if node is None or isinstance(node, rdflib.BNode) else _nt(node)
 
     def check(data: str) -> list[Breach]:
-        _, report, _ = pyshacl.validate(parse(data), shacl_graph=compiled, inplace=True)
+        _, report, _ = pyshacl.validate(parse(data), shacl_graph=compiled, inplace=True, advanced=is_advanced)
         if not isinstance(report, rdflib.Graph):
             raise ValueError(report)
         return [
             Breach(
-                str(report.value(result, sh.resultSeverity)).removeprefix(SH).lower(),
                 term(report.value(result, sh.sourceShape)),
-                str(report.value(result, sh.sourceConstraintComponent))
-                .removeprefix(SH)
-                .removesuffix("ConstraintComponent"),
+                _component(str(report.value(result, sh.sourceConstraintComponent))),
                 term(report.value(result, sh.focusNode)),
                 term(report.value(result, sh.resultPath)),
                 term(report.value(result, sh.value)),
@@ -95,11 +97,15 @@ def _pyshacl(shapes: str) -> Checker:
     return check
 
 
-def _nt(node: Any) -> str:
-    import pyoxigraph as ox
+def _component(iri: str) -> str:
+    return iri.removeprefix(SH).removesuffix("ConstraintComponent") if iri.startswith(SH) else f"<{iri}>"
 
+
+def _nt(node: Any) -> str:
     if not hasattr(node, "datatype"):
         return f"<{node}>"
+    if node.language:
+        return str(ox.Literal(str(node), language=node.language))
     return str(ox.Literal(str(node), datatype=ox.NamedNode(str(node.datatype)) if node.datatype else None))
 
 

@@ -54,7 +54,7 @@ class Explainer:
         place, terms = describe_place(node.place), (breach.focus, breach.path, breach.term, breach.shape)
         field = "" if field.startswith("ag:") else field
         return Result(
-            breach.severity,
+            self.shapes.severity(breach.shape),
             self.document.source,
             place,
             entity_name(node, note),
@@ -74,7 +74,7 @@ class Explainer:
             codes = vars(node).get("typeCode") if breach.term != breach.focus else None
             amounts = map(describe_amount, vars(node).get("characteristicQuantification", ()))
             return ", ".join([*map(_shown, codes), *amounts]) if isinstance(codes, list) else None
-        if not breach.term:
+        if not breach.term or breach.term.startswith("_:"):
             return None
         term: Term = next(ox.parse(f"<a:> <a:> {breach.term} .", ox.RdfFormat.N_TRIPLES)).object
         text = str(term.value)

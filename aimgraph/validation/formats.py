@@ -31,7 +31,7 @@ def as_text(results: Iterable[Result], *, everything: bool) -> Iterator[str]:
         for (_, rule, severity), count in sorted(counts.items()):
             key = rule + severity
             (files,) = spool.execute("SELECT count(DISTINCT source) FROM line WHERE rule = ?", (key,)).fetchone()
-            yield f"{rule}: {count:,} {severity}{'s' * (count > 1)} in {files:,} file{'s' * (files > 1)}"
+            yield f"{rule}: {_counted(count, severity)} in {files:,} file{'s' * (files > 1)}"
             query = "SELECT message, count(*) FROM line WHERE rule = ? GROUP BY message ORDER BY 2 DESC, 1 LIMIT ?"
             messages, shown = spool.execute(query, (key, -1 if everything else 2 * _EXAMPLES)).fetchall(), 0
             for message, _ in messages:
@@ -47,8 +47,14 @@ def as_text(results: Iterable[Result], *, everything: bool) -> Iterator[str]:
     totals: Counter[str] = Counter()
     for (_, _, severity), count in sorted(counts.items()):
         totals[severity] += count
-    summary = ", ".join(f"{count:,} {severity}{'s' * (count > 1)}" for severity, count in totals.items())
+    summary = ", ".join(_counted(count, severity) for severity, count in totals.items())
     yield (summary if VIOLATION in totals else ", ".join(filter(None, ("No violations", summary)))) + "."
+
+
+def _counted(count: int, severity: str) -> str:
+    if ":" in severity:
+        return f"{count:,} of the severity <{severity}>"
+    return f"{count:,} {severity}{'s' * (count > 1)}"
 
 
 def as_json(results: Iterable[Result]) -> Iterator[str]:
@@ -70,14 +76,17 @@ def as_turtle(results: Iterable[Result]) -> Iterator[str]:
     conforms = True
     for result in results:
         conforms, rule = False, f"<{RULE}{result.rule}>"
+        component = result.component or rule
         pairs = {
-            "sh:resultSeverity": f"sh:{result.severity.title()}",
+            "sh:resultSeverity": f"<{result.severity}>" if ":" in result.severity else f"sh:{result.severity.title()}",
             "sh:focusNode": result.focus or nt.text(result.source),
             "sh:resultPath": result.path,
             "sh:value": result.term or (result.value and nt.text(result.value)),
             "sh:resultMessage": nt.text(result.message),
             "sh:sourceShape": result.shape or rule,
-            "sh:sourceConstraintComponent": f"sh:{result.component}ConstraintComponent" if result.component else rule,
+            "sh:sourceConstraintComponent": component
+            if component.startswith("<")
+            else f"sh:{component}ConstraintComponent",
             "dcterms:source": nt.text(": ".join(filter(None, (result.source, result.place)))),
         }
         yield ""

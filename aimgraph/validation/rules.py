@@ -26,6 +26,7 @@ FROM_GRAPH = {
 FROM_TIMELINES = {kind: (kind, WARNING) for kind in ("patient-conflict", "ambiguous-lesion", "contradiction")}
 OTHER_RULES = {
     "unreadable": (VIOLATION, "The file cannot be read."),
+    "schema": (VIOLATION, "The XML Schema rejects the file, for a namespace, the order of elements or a value."),
     "misspelt": (VIOLATION, "Something is written in a way that the schema rejects, such as a misspelt name."),
     "mended": (WARNING, "The reader had to work around something, such as a missing UID or an unknown encoding."),
     "result-value": (

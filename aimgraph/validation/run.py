@@ -1,15 +1,19 @@
 """Validating sources: each document alone, and then the rules that span documents."""
 
+import warnings
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
-from aimgraph.base.errors import AimError, ReadError, UsageError
-from aimgraph.base.namespaces import DATA, RDFS, curie
+from aimgraph.base.errors import AimError, AimWarning, ReadError, UsageError
+from aimgraph.base.namespaces import DATA, curie
 from aimgraph.base.report import Log, Notice, Report, describe_place
 from aimgraph.document import Document
 from aimgraph.facts.timeline import Timelines
+from aimgraph.graph.concepts import concept_lines, meanings_in
 from aimgraph.graph.facts_record import document_iri
 from aimgraph.graph.index import DocumentIndex
 from aimgraph.graph.statements import OpenStatement, candidates
@@ -19,10 +23,13 @@ from aimgraph.model import Model
 from aimgraph.pipeline.duplicates import Duplicates
 from aimgraph.pipeline.listing import Listing, Sources, list_sources
 from aimgraph.pipeline.workers import Jobs, run_numbered
+from aimgraph.store.extensions import hierarchy_lines
+from aimgraph.store.library import Query
 from aimgraph.terminology.readers import Paths, each_path
 from aimgraph.terminology.vocabulary import Vocabulary
-from aimgraph.validation.engines import ENGINES, checker
+from aimgraph.validation.engines import ENGINES
 from aimgraph.validation.explain import Explainer, entity_name
+from aimgraph.validation.own_shapes import read_shapes
 from aimgraph.validation.results import (
     VIOLATION,
     Result,
@@ -30,15 +37,20 @@ from aimgraph.validation.results import (
     is_about_a_missing_end,
     is_about_a_missing_size,
 )
+from aimgraph.validation.routing import checker, torn_shapes
 from aimgraph.validation.rules import FROM_GRAPH, FROM_READING, FROM_TIMELINES, OTHER_RULES
-from aimgraph.validation.shapes import built_in, read_shapes, shape_set
+from aimgraph.validation.schema import schema_results
+from aimgraph.validation.shapes import built_in, shape_set
 from aimgraph.validation.templates import Template, read_templates
 
 
 class _Plan(NamedTuple):
     engine: str
     own_shapes: tuple[str, ...]
+    own_files: str
     templates: tuple[Template, ...]
+    # By concept in use, what a store would say of it, if the user's shapes ask.
+    concepts: dict[str, str]
 
 
 class _Checked(NamedTuple):
@@ -59,8 +71,13 @@ def validate(
     """Check documents, or anything that `read` takes, against the model, its rules, and any shapes and templates.
 
     `engine` is "shacl" or the slower reference, "pyshacl". An input that cannot be read is a violation.
+    Raises `ReadError` for a file of shapes that is ill-formed.
     """
-    return ValidationReport(list(find_results(sources, shapes, templates, terms, model, engine, jobs, Report())))
+    report = Report()
+    results = list(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
+    for line in report.grouped_warnings():  # about the shapes and the terminologies
+        warnings.warn(line, AimWarning, stacklevel=2)
+    return ValidationReport(results)
 
 
 def find_results(
@@ -83,12 +100,11 @@ def check_listing(
     if engine not in ENGINES:
         raise UsageError(f"there is no engine {engine!r}; choose {' or '.join(ENGINES)}")
     forms = tuple(template for path in each_path(templates) for template in read_templates(path))
-    plan = _Plan(engine, tuple(map(read_shapes, each_path(shapes))), forms)
+    plan = _plan(listing, each_path(shapes), forms, engine, jobs, report)
     waiting: list[tuple[OpenStatement, list[Result]]] = []
     unmeasured: list[Result] = []
     duplicates = Duplicates(listing, jobs)
     with closing(DocumentIndex()) as index:
-        checker(engine, shape_set(_texts(plan, listing.model)).text)  # fails early, and forked workers inherit it
         for position, (triples, results) in run_numbered(partial(_check, plan), listing, report, jobs, warn=False):
             if duplicates.is_first(triples.facts.key, position):
                 index.add(triples.facts, triples.entities)
@@ -116,6 +132,40 @@ def check_listing(
         yield _other("unreadable", where[0], where[1], value=where[2])
 
 
+def _plan(
+    listing: Listing, files: list[Path], templates: tuple[Template, ...], engine: str, jobs: Jobs, report: Report
+) -> _Plan:
+    own_shapes = read_shapes(files, listing.model, report)
+    plan = _Plan(engine, own_shapes, ", ".join(map(str, files)), templates, {})
+    shapes = shape_set(_texts(plan, listing.model))
+    try:
+        checker(engine, shapes)  # fails early, and forked workers inherit it
+    except AimError as error:
+        raise ReadError(str(error), plan.own_files) from None
+    for shape in torn_shapes(shapes) if own_shapes else ():
+        message = f"the shape {shape} has parts that need different engines, so its results may be wrong; split it"
+        report.warn(Notice("doubtful-shape", message, plan.own_files))
+    if not listing.vocabulary and any(Query(text).needs_hierarchy for text in own_shapes):
+        message = "the shapes follow a hierarchy and none is loaded, so only exact codes pass; see --terms"
+        report.warn(Notice("no-terminology", message, plan.own_files))
+    return plan._replace(concepts=_concepts(own_shapes, listing, jobs))
+
+
+def _concepts(own_shapes: tuple[str, ...], listing: Listing, jobs: Jobs) -> dict[str, str]:
+    """Workers cannot reach the terminologies, so the concepts are gathered first."""
+    if not any(word in text for text in own_shapes for word in ("isA", "within", "label")):
+        return {}
+    meanings = defaultdict[str, set[str]](set)
+    for _, found in run_numbered(_meanings, listing, Report(), jobs):
+        for iri, written in found.items():
+            meanings[iri] |= written
+    return {f"<{iri}>": lines for iri, lines in concept_lines(meanings, listing.vocabulary).items()}
+
+
+def _meanings(document: Document, log: Log) -> dict[str, set[str]]:
+    return meanings_in(to_triples(document, log).shared.values())
+
+
 def _texts(plan: _Plan, model: Model) -> tuple[str, ...]:
     return (*built_in(model), *plan.own_shapes, *(template.shapes for template in plan.templates))
 
@@ -131,8 +181,9 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
     triples = to_triples(document, own_log, iris)
     results = [*_from_notices(document.warnings, FROM_READING), *_from_notices(own_log.take(), FROM_GRAPH)]
     lines = [lines_alone(triples)]
-    if plan.own_shapes:  # so that they may name abstract classes
-        lines += [f"<{c.iri}> <{RDFS}subClassOf> <{c.parent.iri}> .\n" for c in model.classes.values() if c.parent]
+    if plan.own_shapes:
+        lines += hierarchy_lines(model)
+        lines += [plan.concepts.get(subject, "") for subject in triples.shared]
     for note in document.annotations if plan.templates and document.is_about_images else ():
         chosen = [one for one in plan.templates if len(plan.templates) == 1 or one.matches(note)]
         chosen = [one for one in chosen if one.uid == note.templateUid] or chosen
@@ -141,10 +192,12 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
             place, name = describe_place(note.place), entity_name(note, note)
             results.append(_other("template-unmatched", document.source, place, name, value=None, focus=iris[id(note)]))
     try:
-        breaches = checker(plan.engine, shapes.text)("".join(lines))
+        breaches = checker(plan.engine, shapes)("".join(lines))
     except Exception as error:  # only a user's shapes can make an engine fail
-        raise AimError(f"{document.source}: the shapes failed on it: {' '.join(str(error).split())[:300]}") from None
+        cause = " ".join(str(error).split())[:300]
+        raise AimError(f"{document.source}: the shapes in {plan.own_files} failed on it: {cause}") from None
     results += map(Explainer(document, iris, shapes).result, breaches)
+    results += list(schema_results(document, results))
     results.sort(key=lambda result: (len(result.place), result.place, result.rule, str(result)))
     return _Checked(triples._replace(text=""), results)
 

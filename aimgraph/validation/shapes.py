@@ -1,26 +1,23 @@
 """The shapes of one run, and what each says when it is broken."""
 
-import io
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import pyoxigraph as ox
 
-from aimgraph.base.errors import ReadError
-from aimgraph.base.inputs import read_error
-from aimgraph.base.namespaces import RULE, SH, curie
-from aimgraph.base.rdf import parse_rdf, syntax_error
-from aimgraph.base.report import Log
+from aimgraph.base.namespaces import OWL, RDF, RDFS, RULE, SH, curie
 from aimgraph.base.resources import FILES
-from aimgraph.base.text import to_utf8
 from aimgraph.model import Model
 from aimgraph.model.shacl import shapes
 
 _BY_COMPONENT = {"MinCount": "missing-field", "MaxCount": "repeated-field"}
+_CLASSES = {ox.NamedNode(RDFS + "Class"), ox.NamedNode(OWL + "Class")}
+_SHAPES = {ox.NamedNode(SH + "NodeShape"), ox.NamedNode(SH + "PropertyShape")}
+# The subject as N-Triples text, the predicate's IRI, and the object.
+Triple = tuple[str, str, Any]
 
 
 @cache
@@ -28,21 +25,6 @@ def built_in(model: Model) -> tuple[str, ...]:
     """The Turtle of the shapes that ship. An extended model has generated shapes of its own."""
     files = {path.name: path.read_text("utf-8") for path in sorted((FILES / "shapes").glob("*.ttl"))}
     return tuple((files | ({"aim.ttl": shapes(model)} if model.extensions else {})).values())
-
-
-def read_shapes(path: Path) -> str:
-    """A user's shapes as N-Triples."""
-    syntax = ox.RdfFormat.from_extension(path.suffix[1:].lower()) or ox.RdfFormat.TURTLE
-    try:
-        data = to_utf8(path.read_bytes(), Log())
-        text = "".join(f"{quad} .\n" for quad in parse_rdf(io.BytesIO(data), syntax))
-    except SyntaxError as error:
-        raise read_error(syntax_error(error, syntax), str(path)) from None
-    except (OSError, ReadError) as error:
-        raise read_error(error, str(path)) from None
-    if SH not in text:
-        raise ReadError("holds no SHACL shapes", str(path))
-    return text
 
 
 class ShapeSet:
@@ -60,11 +42,20 @@ class ShapeSet:
             while isinstance(owner, ox.BlankNode) and parents.get(owner, owner) not in seen:
                 seen.add(owner := parents[owner])
             self.rules[str(names[shape])] = _rule(str(owner)) if isinstance(owner, ox.NamedNode) else "shape"
-        triples = [(str(names.get(q.subject, q.subject)), q.predicate, names.get(q.object, q.object)) for q in quads]
-        self.text = "".join(f"{s} {p} {o} .\n" for s, p, o in triples)
+        named = [(names.get(q.subject, q.subject), q.predicate.value, names.get(q.object, q.object)) for q in quads]
+        self.triples: list[Triple] = [(str(subject), name, value) for subject, name, value in _spelt_out(named)]
+        self.text = "".join(f"{subject} <{name}> {value} .\n" for subject, name, value in self.triples)
+        self.targets = {subject for subject, name, _ in self.triples if name.startswith(SH + "target")}
+        self.by_subject: dict[str, list[Triple]] = defaultdict(list)
         self.said: dict[str, dict[str, Any]] = defaultdict(dict)
-        for subject, predicate, value in triples:
-            self.said[subject].setdefault(predicate.value.removeprefix(SH), value)
+        for subject, name, value in self.triples:
+            self.by_subject[subject].append((subject, name, value))
+            self.said[subject].setdefault(name.removeprefix(SH), value)
+
+    def severity(self, shape: str) -> str:
+        """violation, warning or info, or the IRI of a severity that is the user's own."""
+        iri: str = self.said[shape].get("severity", ox.NamedNode(SH + "Violation")).value
+        return iri.removeprefix(SH).lower() if iri in (SH + "Violation", SH + "Warning", SH + "Info") else iri
 
     def rule(self, shape: str, component: str) -> str:
         name = self.rules.get(shape) or _rule(shape)
@@ -81,8 +72,30 @@ class ShapeSet:
                 if "message" in self.said[str(said.get("sparql"))] | said
                 else "A query of this shape matches."
             )
+        if component.startswith("<"):  # one of the user's own
+            return from_engine or f"The constraint {component} is broken."
         shown = curie(parameter.value) if isinstance(parameter, ox.NamedNode | ox.Literal) else ""
         return f"The shape asks for sh:{name} {shown}".strip() + "."
+
+
+def _spelt_out(triples: list[tuple[Any, str, Any]]) -> Iterator[tuple[Any, str, Any]]:
+    """The same shapes, without the three shorthands that one engine or the other misreads."""
+    objects = defaultdict(list)
+    for subject, name, value in triples:
+        objects[subject, name].append(value)
+    for subject, name, value in triples:
+        if name == SH + "sparql" and ox.Literal(True) in objects[value, SH + "deactivated"]:
+            continue
+        if name == RDF + "type" and value in _CLASSES:
+            if not _SHAPES.isdisjoint(objects[subject, name]):
+                yield subject, SH + "targetClass", subject
+            continue
+        yield subject, name, value
+        imported = [value] if name == SH + "prefixes" else []
+        for ontology in imported:
+            new = [other for other in objects[ontology, OWL + "imports"] if other not in imported]
+            imported += new
+            yield from ((subject, name, other) for other in new)
 
 
 def _rule(shape: str) -> str:

@@ -4,7 +4,7 @@ import owlready2
 import pytest
 
 import aimgraph
-from support import ROOT, TRIAL, tool
+from support import ROOT, TRIAL, collection, tool
 
 
 def test_the_reasoner_finds_the_members_of_a_users_class():
@@ -48,3 +48,10 @@ def test_without_java_the_error_says_what_to_install(monkeypatch):
     monkeypatch.setenv("PATH", "")
     with pytest.raises(aimgraph.AimError, match="needs Java: install"):
         aimgraph.reason(owlready2.World())
+
+
+def test_a_time_may_have_microseconds(load):
+    tool("java")
+    corpus = load(collection().replace("20240801120000", "20240801120000.123456"))
+    assert corpus.query('ASK { ?note aim:dateTime "2024-08-01T12:00:00.123456"^^xsd:dateTime }')
+    assert aimgraph.reason(corpus.to_owlready2())

@@ -66,6 +66,7 @@ def test_links_across_files_in_any_order(order, save, tmp_path):
     aimgraph.write([files[position] for position in order], tmp_path / "all.nt")
     stored = corpus.to_rdflib()
     stored.remove((None, rdflib.URIRef("https://w3id.org/aimgraph/ag#source"), None))
+    stored.remove((None, rdflib.RDFS.subClassOf, None))
     assert {t[:2] for t in stored} == {t[:2] for t in rdflib.Graph().parse(tmp_path / "all.nt")}
     # The direct triple in the first file's part of the graph is the third file's statement, not a new one.
     assert sorted(len(d.annotations[0].imageAnnotationStatement) for d in aimgraph.read(tmp_path / "all.nt")) == [

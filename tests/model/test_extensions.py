@@ -4,10 +4,11 @@ import pydicom
 import pytest
 import rdflib
 import yaml
+from lxml import etree
 
 import aimgraph
 from aimgraph import aim
-from support import ROOT, TRIAL, cli, rows, shared
+from support import ROOT, TRIAL, cli, rows, schema_errors, shared
 
 PATHOLOGY = ROOT / "examples/pathology.yaml"
 PATH = rdflib.Namespace("https://example.org/pathology#")
@@ -37,6 +38,22 @@ def test_validation_knows_the_extension(biopsy, engine):
     assert not aimgraph.validate(biopsy, engine=engine).conforms
     biopsy.write_text(biopsy.read_text().replace('value="35"', 'value="many"'))
     assert [one.rule for one in aimgraph.validate(biopsy, model=PATHOLOGY, engine=engine).results] == ["wrong-type"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("", ""),
+        ('marginStatus="Close"', 'marginStatus="Wide"'),
+        ('<path:marker value="Ki-67"/>', ""),
+        ("path:percentPositive", "percentPositive"),
+        ('value="35"', 'value="many"'),
+    ],
+)
+def test_an_extension_has_an_xml_schema(biopsy, tmp_path, old, new):
+    cli("model", "build", "--model", PATHOLOGY, "-o", tmp_path)
+    schema = etree.XMLSchema(file=str(tmp_path / "schema/path.xsd"))
+    assert schema.validate(etree.fromstring(biopsy.read_text().replace(old, new).encode())) == (old == new)
 
 
 def test_a_store_remembers_its_extensions(biopsy, tmp_path):
@@ -127,10 +144,15 @@ def test_the_lesion_classes_as_an_extension_of_the_foundation(tmp_path):
         lesionUniqueIdentifier="2.25.5", trackingIdentifier="T1", lesionType=("T", "99X", "target")
     )
     document = aim.document(
-        aim.annotation("T1", pydicom.examples.ct, seen, site, (seen, "has", site)), reader="Made up"
+        aim.annotation(
+            "T1", pydicom.examples.ct, seen, site, aim.finding(("RID3874", "RadLex", "mass")), (seen, "has", site)
+        ),
+        reader="Made up",
     )
     assert aimgraph.validate(document).results == []
     aimgraph.write(document, tmp_path / "a.xml")
+    assert schema_errors(tmp_path / "a.xml") == []
+    assert etree.XMLSchema(file=str(tmp_path / "schema/les.xsd")).validate(etree.parse(tmp_path / "a.xml"))
     cli("convert", tmp_path / "a.xml", "-o", tmp_path / "a.ttl", "--model", lesions, "--strict")
     assert aimgraph.read(tmp_path / "a.ttl", model=lesions) == [document]
     query = "SELECT ?id { ?seen a les:GeneralLesionObservationEntity ; les:trackingIdentifier ?id ; aim:has [] }"

@@ -2,7 +2,7 @@ import re
 
 import pytest
 import rdflib
-from rdflib import OWL, RDF, RDFS
+from rdflib import DCTERMS, OWL, RDF, RDFS, VANN
 
 from aimgraph.base.namespaces import AG, AIM
 from support import ROOT, TRIAL, cli, shared, tool, triples
@@ -56,6 +56,15 @@ def test_queries_shapes_and_code_use_only_defined_terms(ontology):
     assert used <= defined(ontology)
 
 
+def test_each_ontology_states_its_licence_version_and_prefix(ontology):
+    headers = list(ontology.subjects(RDF.type, OWL.Ontology))
+    assert len(headers) == 3
+    for header in headers:
+        assert str(ontology.value(header, DCTERMS.license)).endswith("/MIT")
+        assert ontology.value(header, OWL.versionInfo)
+        assert str(ontology.value(header, VANN.preferredNamespacePrefix)) in ("aim", "ag")
+
+
 def reason(ontology, tmp_path, extra=""):
     import owlready2
 
@@ -87,3 +96,23 @@ def test_hermit_notices_contradictions(ontology, tmp_path, wrong):
 
     with pytest.raises(owlready2.OwlReadyInconsistentOntologyError):
         reason(ontology, tmp_path, wrong)
+
+
+# What PROV-O, Web Annotation and SKOS say of the terms that the alignment uses.
+THEIR_AXIOMS = """@prefix prov: <http://www.w3.org/ns/prov#> . @prefix oa: <http://www.w3.org/ns/oa#> .
+@prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+prov:Activity a owl:Class ; owl:disjointWith prov:Entity . prov:Collection rdfs:subClassOf prov:Entity .
+prov:Plan rdfs:subClassOf prov:Entity . prov:hadMember rdfs:domain prov:Collection ; rdfs:range prov:Entity .
+prov:wasAttributedTo rdfs:domain prov:Entity ; rdfs:range prov:Agent .
+prov:wasDerivedFrom rdfs:domain prov:Entity ; rdfs:range prov:Entity .
+oa:hasBody rdfs:domain oa:Annotation . oa:hasTarget rdfs:domain oa:Annotation .
+skos:semanticRelation rdfs:domain skos:Concept ; rdfs:range skos:Concept ."""
+
+
+def test_the_alignment_is_consistent(ontology, tmp_path):
+    data = ":all aim:imageAnnotation :note ; aim:user :reader . :note a aim:ImageAnnotation ."
+    world = reason(ontology, tmp_path, THEIR_AXIOMS + data)
+    assert list(world.inconsistent_classes()) == []
+    assert world["urn:x:note"] in world["http://www.w3.org/ns/oa#Annotation"].instances()
+    assert world["urn:x:reader"] in world["http://www.w3.org/ns/prov#Agent"].instances()

@@ -97,7 +97,7 @@ def test_query_forms_and_conversions(corpus):
     assert not corpus.query('ASK { ?note ag:patientId "nobody" }')
     assert len(corpus.query("CONSTRUCT WHERE { ?finding aim:isFoundIn ?site }").to_rdflib()) == 36
     about = [row for row in corpus.query("DESCRIBE dcm:CT") if row["subject"].endswith("/CT")]  # Virtuoso adds more
-    assert {row["predicate"].rpartition("#")[2] for row in about} == {"isA", "within"}
+    assert {row["predicate"].rpartition("#")[2] for row in about} == {"isA", "within", "label"}
 
 
 def test_a_newer_format_is_refused_untouched(tmp_path):

@@ -47,8 +47,9 @@ def unpack(tmp_path, monkeypatch):
 
 
 def content(store):
-    """Without the mark of the report that a document was read from, which the first release did not keep."""
-    return {triple for triple in triples(aimgraph.Corpus(store)) if "uniqueIdentifier-source" not in str(triple)}
+    """Without the marks of the report or the file that something was read from, which the first release did not keep."""
+    marks = ("uniqueIdentifier-source", "ag#release")
+    return {triple for triple in triples(aimgraph.Corpus(store)) if not any(mark in str(triple) for mark in marks)}
 
 
 def freshly_loaded():

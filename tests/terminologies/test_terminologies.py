@@ -4,24 +4,8 @@ import pytest
 import rdflib
 
 import aimgraph
-from support import ROOT, TRIAL, cli, code, rows, shared, triples
-from validation.cases import note, wrap
-
-RID = "http://www.radlex.org/RID/"
-HEAD = f"""@prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
-  @prefix skos: <http://www.w3.org/2004/02/skos/core#> . @prefix r: <{RID}> . @prefix : <urn:x:> ."""
-
-
-def coded(*terms):
-    entities = (
-        f'<ImagingPhysicalEntity><uniqueIdentifier root="2.25.4{n}"/>{code(*term)}</ImagingPhysicalEntity>'
-        for n, term in enumerate(terms)
-    )
-    return note(wrap("imagingPhysicalEntity", *entities))
-
-
-def holds(corpus, *facts):
-    return [bool(corpus.query(f"ASK {{ {fact} }}")) for fact in facts]
+from support import ROOT, TRIAL, cli, rows, shared, triples
+from terminologies.made_up import HEAD, RID, coded, holds
 
 
 @pytest.fixture(scope="module")

@@ -181,6 +181,8 @@ CASES = [
         drawn("TwoDimensionCircle", line(2)),
     ),
     ("null-flavor", note('<comment nullFlavor="WHAT"/>'), note('<comment nullFlavor="MSK"/>')),
+    ("wrong-type", note('<comment updateMode="WHAT"/>'), note('<comment updateMode="A"/>')),
+    ("schema", note(LENGTH + SITE), note(SITE + LENGTH)),
     ("uid-form", note(uid="2.25.02"), note(uid="2.25.0")),
     ("uid-form", note(image="2." + "1" * 63), note(image="2." + "1" * 62)),
     ("uid-empty", note(image=""), note('<precedentReferencedAnnotationUid root=""/>')),
@@ -203,7 +205,7 @@ CASES = [
     ),
     (
         "statement-class",
-        note(LENGTH + SITE + statements(("2.25.30", USES, "2.25.40"))),
+        note(SITE + LENGTH + statements(("2.25.30", USES, "2.25.40"))),
         note(LENGTH + statements(("2.25.30", USES, "2.25.30"))),
     ),
     ("statement-class", [note(LENGTH), about("2.25.30")], [note(LENGTH), about("2.25.2")]),

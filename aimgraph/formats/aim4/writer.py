@@ -15,7 +15,8 @@ from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
 from aimgraph.formats.aim4.iso import main_attribute
-from aimgraph.model import Class, Field
+from aimgraph.model import Class, Field, Model
+from aimgraph.model.metamodel import Module
 
 Tree = dict[str, Any]
 
@@ -27,7 +28,7 @@ def write_json(document: Document, log: Log) -> bytes:
 def write_xml(document: Document, log: Log) -> bytes:
     modules = document.root.uml.model.modules
     prefixes = {None: modules[0].xml_namespace, "iso": ISO, "xsi": XSI} | {
-        m.prefix: m.xml_namespace for m in modules[1:]
+        m.prefix: m.xml_namespace for m in _foreign(document.root.uml.model)
     }
     root = etree.Element(f"{{{prefixes[None]}}}{document.root.uml.name}", nsmap=prefixes)
     try:
@@ -47,20 +48,29 @@ def _root(document: Document, log: Log) -> Tree:
         "xmlns": modules[0].xml_namespace,
         "xmlns:rdf": RDF,
         "xmlns:xsi": XSI,
-        **{f"xmlns:{module.prefix}": module.xml_namespace for module in modules[1:]},
+        **{f"xmlns:{module.prefix}": module.xml_namespace for module in _foreign(root.uml.model)},
         "xsi:schemaLocation": f"{modules[0].xml_namespace} {schema}",
         **_node(root, root.uml),
     }
 
 
+def _foreign(model: Model) -> list[Module]:
+    """The extensions whose XML is not in AIM's own namespace."""
+    return [module for module in model.modules if module.xml_namespace != model.modules[0].xml_namespace]
+
+
+def _prefix(module: Module, aims_namespace: str) -> str:
+    return "" if module.xml_namespace == aims_namespace else module.prefix + ":"
+
+
 def _node(node: Node, declared: Class) -> Tree:
-    base = node.uml.model.modules[0]
+    base = node.uml.model.modules[0].xml_namespace
     tree: Tree = {}
     if node.uml is not declared:
-        tree["xsi:type"] = node.uml.name if node.uml.module is base else f"{node.uml.module.prefix}:{node.uml.name}"
+        tree["xsi:type"] = _prefix(node.uml.module, base) + node.uml.name
     for name, value in values_of(node).items():
         field = node.uml.fields[name]
-        prefix = "" if field.module is base or field.enumeration else field.module.prefix + ":"
+        prefix = "" if field.enumeration else _prefix(field.module, base)
         members = [
             _value(member, field, (node.details or {}).get((name, position), ()))
             for position, member in enumerate(value if field.many else (value,))

@@ -8,7 +8,10 @@ import pyoxigraph as ox
 from aimgraph.base.namespaces import DATA, PREFIXES
 from aimgraph.base.report import Log
 from aimgraph.document import Document
+from aimgraph.formats.rdf import json_ld
+from aimgraph.graph.concepts import concept_lines, meanings_in
 from aimgraph.graph.to_triples import lines_alone, to_triples
+from aimgraph.terminology.vocabulary import Vocabulary
 
 _PREFIXES = {**PREFIXES, "coding": DATA + "coding/", "lesion": DATA + "lesion/"}
 
@@ -23,7 +26,9 @@ class RdfSyntax(NamedTuple):
 
     def write(self, document: Document, log: Log) -> bytes:
         """One document as a whole file."""
-        return self.head + self.piece(lines_alone(to_triples(document, log))) + self.foot
+        triples = to_triples(document, log)
+        concepts = concept_lines(meanings_in(triples.shared.values()), Vocabulary())
+        return self.head + self.piece(lines_alone(triples) + "".join(concepts.values())) + self.foot
 
 
 def _grouped(lines: str) -> list[ox.Quad]:
@@ -43,9 +48,9 @@ def _turtle(lines: str) -> bytes:
 
 
 def _json_ld(lines: str) -> bytes:
-    return (ox.serialize(_grouped(lines), format=ox.RdfFormat.JSON_LD) or b"")[1:-1]
+    return json_ld.nodes(ox.parse(lines, ox.RdfFormat.N_TRIPLES, lenient=True))
 
 
 TURTLE = RdfSyntax(_turtle, "".join(f"@prefix {p}: <{stem}> .\n" for p, stem in _PREFIXES.items()).encode() + b"\n")
 N_TRIPLES = RdfSyntax(str.encode)
-JSON_LD = RdfSyntax(_json_ld, b"[\n", b",\n", b"\n]\n")
+JSON_LD = RdfSyntax(_json_ld, json_ld.HEAD, json_ld.BETWEEN, json_ld.FOOT)

@@ -1,32 +1,19 @@
 """Anatomic Locations: part-of for RadLex's anatomy, and its SNOMED CT and FMA codes."""
 
-import json
 from collections import defaultdict
 from typing import Any
 
-from aimgraph.base.errors import ReadError
-from aimgraph.terminology.entries import Terminology
+from aimgraph.terminology.entries import Header, Terminology
 from aimgraph.terminology.schemes import concept_iri
 
 
-def read(data: bytes) -> Terminology:
-    try:
-        content = json.loads(data)
-        json.dumps(content, ensure_ascii=False).encode()  # fails on half of a surrogate pair, which no store can hold
-        return _read(content["bodyParts"], str(content.get("$version", "")))
-    except json.JSONDecodeError as error:
-        raise ReadError(f"not valid JSON: {error.msg}", place=f"line {error.lineno}") from None
-    except (KeyError, TypeError, ValueError, AttributeError, RecursionError):
-        raise ReadError("JSON that is not Anatomic Locations' list of bodyParts") from None
-
-
-def _read(parts: list[dict[str, Any]], version: str) -> Terminology:
-    found = Terminology("Anatomic Locations", version)
+def read(content: dict[str, Any]) -> Terminology:
+    found = Terminology(Header("Anatomic Locations", str(content.get("$version", ""))))
     mapped = defaultdict(set)
-    for part in parts:
+    for part in content["bodyParts"]:
         iri = _radlex(part["radlexId"])
+        found.name(iri, str(part["description"]))
         entry = found[iri]
-        entry.label = str(part["description"])
         entry.add("synonyms", *map(str, part.get("synonyms", ())))
         entry.add(
             "wholes", *(whole for key in ("partOfId", "containedById") if (whole := _radlex(part.get(key))) != iri)

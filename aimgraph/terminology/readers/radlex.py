@@ -1,23 +1,34 @@
 """What RadLex's releases have in common."""
 
-from aimgraph.terminology.entries import Terminology
+import re
+
+from aimgraph.terminology.entries import EXCERPT, Terminology
 from aimgraph.terminology.schemes import RADLEX
 
-PART_OF = {"part_of", "regional_part_of", "constitutional_part_of", "segment_of", "bfo_0000050", "partof"}
 _OBSOLETE = RADLEX.stem + "RID15849"
-# Fewer terms than any release has: an excerpt, whose silence on a code says nothing.
-_EXCERPT = 1000
+_OWN_IRI = re.compile(r"https?://((www\.)?radlex\.org|([\w.]+\.)?bioontology\.org/.*(radlex|/RID))", re.IGNORECASE)
 
 
 def finish(found: Terminology, form: str) -> Terminology:
     """If it is RadLex, name it by its form, so that a newer file replaces it whatever that is called."""
-    named = [iri for iri, entry in found.entries.items() if entry.label]
-    has_own_name = "://" in found.name and "radlex" not in found.name.lower()
-    if not has_own_name and sum(iri.startswith(RADLEX.stem) for iri in named) * 10 > len(named) * 9:
-        found.name, found.complete = f"RadLex {form}", (RADLEX.stem,) * (len(named) > _EXCERPT)
+    if _is_radlex(found, form):
+        found.header.name = f"RadLex {form}"
+        if len(found.own) > EXCERPT:
+            found.header.complete = (RADLEX.stem,)
     obsolete = {_OBSOLETE}
     while new := {iri for iri, entry in found.entries.items() if not obsolete.isdisjoint(entry.parents)} - obsolete:
         obsolete |= new
     for iri, entry in found.entries.items():
         entry.obsolete |= iri in obsolete or bool(entry.replacements)
     return found
+
+
+def _is_radlex(found: Terminology, form: str) -> bool:
+    """A user's own file may be all about RadLex's terms too, with synonyms or a translation."""
+    its_terms = [iri for iri in found.own if iri.startswith(RADLEX.stem)]
+    if 10 * len(its_terms) <= 9 * len(found.own):
+        return False
+    if found.header.is_declared:
+        return _OWN_IRI.match(found.header.name) is not None
+    placed = sum(1 for iri in its_terms if found[iri].parents)
+    return placed > (EXCERPT if form == "OWL" else 0)

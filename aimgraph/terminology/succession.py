@@ -1,0 +1,71 @@
+"""Which loaded terminologies a file replaces: only other releases of itself."""
+
+import re
+from collections.abc import Sequence
+from pathlib import PurePath
+from typing import TypeVar
+
+from aimgraph.base.report import Notice, Report
+from aimgraph.terminology.entries import EXCERPT, MAPPINGS, RF2, Source, Terminology
+from aimgraph.terminology.snomed import SNOMED_CT
+
+S = TypeVar("S", bound=Source)
+
+
+def replaced_by(new: Sequence[Terminology], loaded: Sequence[S], report: Report) -> list[S]:
+    """Those of `loaded` that give way. The report hears of each by name."""
+    replaced = []
+    for old in loaded:
+        namesakes = [one for one in new if _has_the_name_of(one, old)]
+        successors = [one for one in namesakes if _is_release_of(one, old)]
+        if successors:
+            replaced.append(old)
+            report.note(f"{successors[0].path} replaces {old.header}")
+        elif namesakes and old.header.kind != RF2:  # packages of SNOMED CT are made to be added up
+            message = f"lacks most terms of the loaded {old.header}, so it is added to that and does not replace it"
+            report.warn(Notice("partial-release", message, namesakes[0].path))
+    return replaced
+
+
+def latest(given: Sequence[Terminology], report: Report) -> list[Terminology]:
+    """Of several releases that are given together, the one with the highest version."""
+    kept = []
+    for one in given:
+        later = [other for other in given if _is_later(other, one)]
+        if later:
+            message = f"is {one.header}, and is left out for version {later[-1].header.version} in {later[-1].path}"
+            report.warn(Notice("earlier-release", message, one.path))
+        else:
+            kept.append(one)
+    return kept
+
+
+def _is_later(one: Terminology, other: Terminology) -> bool:
+    if one.header.name != other.header.name or one.header.kind == RF2 or not other.header.version:
+        return False
+    return _numbers(one.header.version) > _numbers(other.header.version) and _is_release_of(one, other)
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(digits[:20]) for digits in re.findall(r"[0-9]+", version)]
+
+
+def _has_the_name_of(new: Terminology, old: Source) -> bool:
+    if old.header.name == SNOMED_CT and old.header.kind != RF2:  # store format 1 has one name for all editions
+        return new.header.kind == RF2
+    return new.header.name == old.header.name
+
+
+def _is_release_of(new: Terminology, old: Source) -> bool:
+    this, that = new.header, old.header
+    is_same_file = this.file == that.file if that.file else that.name == PurePath(new.path).name
+    if is_same_file:
+        return True
+    if not this.is_declared:
+        in_both = sum(1 for _ in old.find(new.own))
+        if that.kind == RF2:  # a package that is kept does no harm, as its rows give way to later ones
+            return 2 * in_both > max(this.size, that.size)
+        return in_both > 0 and 2 * in_both >= that.size
+    # An excerpt, or a few additions, may carry the header of the whole ontology.
+    is_new_version = bool(this.version) and this.version != that.version
+    return this.kind == MAPPINGS or 2 * this.size > that.size or (is_new_version and that.size <= EXCERPT)
