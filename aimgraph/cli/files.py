@@ -11,7 +11,9 @@ from aimgraph.cli import console
 @console.sources
 @click.option("--output", "-o", "out", required=True, metavar="OUT", help="A file, a folder ending in /, or -.")
 @click.option(
-    "--to", metavar="FORMAT", help="turtle, ntriples, jsonld, aim, json, sr or cda. [default: from OUT's extension]"
+    "--to",
+    metavar="FORMAT",
+    help="turtle, ntriples, jsonld, aim, json, sr, sr-ohif or cda. [default: from OUT's extension]",
 )
 @click.option("--shard-size", type=int, metavar="N", help="Write gzipped N-Triples files of N documents each.")
 @console.terms

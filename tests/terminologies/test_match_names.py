@@ -54,7 +54,7 @@ def test_the_breasts_of_the_real_files(tmp_path):
     cli("load", store, shared("data/tcga"), "--terms", shared("data/terms/radlex-tree.csv"))
     question = ("query", store, "-q", "lesions-in-site", "--param", "site=breast")
     assert rows(*question) == []
-    assert (
-        len({row["note"] for row in rows(*question, "--match-names") if row["where"] == "Breast"}) == len(files) == 13
-    )
+    by_code = rows("query", store, "-q", "lesions-in-site", "--param", "site=ncit:C12971")
+    assert rows(*question, "--match-names") == by_code
+    assert len(by_code) >= len(files) == 13
     assert "ncit:C12971 'Breast'" in cli("terms", "show", store, "breast", "--match-names").stderr
