@@ -5,6 +5,7 @@ from typing import Any
 
 from aimgraph.base.errors import ModelError
 from aimgraph.base.namespaces import BASE, PREFIXES
+from aimgraph.base.syntax import ISO
 from aimgraph.model.metamodel import ISO_TYPES, Field, Model
 
 _NAME = "[A-Za-z][A-Za-z0-9_]*"
@@ -39,6 +40,8 @@ def check_form(content: dict[str, Any], model: Model) -> None:
     for key in ("xmlNamespace", "license"):
         if not re.fullmatch(_IRI, content.get(key, namespace)):
             raise ModelError(f"{key} must be an IRI")
+    if content.get("xmlNamespace") == ISO:
+        raise ModelError("xmlNamespace must be AIM's, or one of your own")
     taken = {*model.enumerations, *ISO_TYPES}
     for name, spec in (content.get("enumerations") or {}).items():
         if name in taken or name in model.classes or not (spec and spec.get("values")):

@@ -1,17 +1,19 @@
 """Telling a term that exists from a misspelt one, in a user's query or shapes."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 from functools import cache
 
 import pyoxigraph as ox
 
-from aimgraph.base.namespaces import AG, AIM
+from aimgraph.base.namespaces import AG, AIM, BASE
 from aimgraph.base.report import Notice
 from aimgraph.base.resources import FILES
 from aimgraph.model.metamodel import Model
 from aimgraph.model.owl import ontology
 
+_NEARLY_OURS = re.compile(r"https?://(?:www\.)?w3id\.org/aimgraph/(aim|ag)[#/].", re.IGNORECASE)
 # By namespace, its prefix and the local names that it has.
 Namespaces = dict[str, tuple[str, frozenset[str]]]
 
@@ -35,7 +37,9 @@ def unknown_terms(iris: Iterable[str], known: Namespaces, source: str = "") -> I
     for iri in dict.fromkeys(iris):
         stem = max((stem for stem in known if iri.startswith(stem)), key=len, default="")
         name = iri.removeprefix(stem)
-        if stem and name and name not in known[stem][1]:
+        if not stem and (near := _NEARLY_OURS.match(iri)):
+            yield Notice("unknown-term", f"there is no <{iri}>; the namespace is <{BASE}{near[1].lower()}#>", source)
+        elif stem and name and name not in known[stem][1]:
             # Users mix up aim: and ag:, so the nearest term may be in either.
             kin = [stem, *({AIM, AG} - {stem} if stem in (AIM, AG) else ())]
             nearest = _nearest(name, [known[one] for one in kin])

@@ -25,7 +25,7 @@ def schemas(model: Model) -> dict[str, str]:
     contents = {namespace: writer.definitions(namespace) for namespace in prefixes} | {ISO: _iso_definitions()}
     texts = {}
     for namespace, definitions in contents.items():
-        names = {"xs": _XS, **{prefix: one for one, prefix in prefixes.items() if namespace != ISO or one == ISO}}
+        names = {"xsd": _XS, **{prefix: one for one, prefix in prefixes.items() if namespace != ISO or one == ISO}}
         root = etree.Element(f"{{{_XS}}}schema", nsmap=names, targetNamespace=namespace, elementFormDefault="qualified")
         for other in prefixes if namespace != ISO else ():
             if other != namespace:
@@ -93,7 +93,7 @@ class _Writer:
 
 def _iso_definitions() -> list[_Element]:
     def type_name(kind: str) -> str:
-        return ("iso:" if kind in iso21090.DATATYPES or kind in iso21090.ENUMERATIONS else "xs:") + kind
+        return ("iso:" if kind in iso21090.DATATYPES or kind in iso21090.ENUMERATIONS else "xsd:") + kind
 
     found = []
     for name, values in iso21090.ENUMERATIONS.items():
@@ -113,7 +113,7 @@ def _iso_definitions() -> list[_Element]:
 
 
 def _one_of(values: tuple[str, ...]) -> _Element:
-    return xs.restriction(*(xs.enumeration(value=value) for value in values), base="xs:string")
+    return xs.restriction(*(xs.enumeration(value=value) for value in values), base="xsd:string")
 
 
 def _occurring(element: _Element, is_required: bool, repeats: bool) -> _Element:

@@ -87,11 +87,11 @@ class Query(NamedTuple):
             if not kind and re.search(rf"\baim:code\s+[?$]{re.escape(name)}\b", bare):
                 kind = "text"  # no concept could match there
             each = value if isinstance(value, list | tuple | set) else [value]
-            terms = " ".join(term for one in each for term in _terms(name, one, kind, resolve))
+            terms = " ".join(dict.fromkeys(term for one in each for term in _terms(name, one, kind, resolve)))
             for start, end in reversed([clause.span(1) for clause in re.finditer(_values(name), bare)]) or ():
                 text = f"{text[:start]} {terms} {text[end:]}"
             if not re.search(_values(name), bare):
-                text = _with_values(text, bare, f"VALUES ?{name} {{ {terms} }}")
+                text = _with_values(text, bare, name, terms)
         return text
 
 
@@ -138,13 +138,26 @@ def _values(name: str) -> str:
     return rf"(?i:VALUES)\s+[?$]{re.escape(name)}\s*\{{([^{{}}]*)\}}"
 
 
-def _with_values(text: str, bare: str, clause: str) -> str:
-    """At the start of the WHERE group, where filters see it too."""
+def _with_values(text: str, bare: str, name: str, terms: str) -> str:
+    """At the start of each group that uses the variable. A nested group and a subquery do not see the outer one's."""
+    clause = f"VALUES ?{name} {{ {terms} }}"
     template = re.search(r"(?i)\bCONSTRUCT\s*\{[^}]*\}", bare)
-    group = re.compile(r"\{(?!\s*(?i:SELECT)\b)").search(bare, template.end() if template else 0)
-    if not group or re.search(r"(?i)\bCONSTRUCT\s+WHERE", bare):
+    start = template.end() if template else 0
+    if re.search(r"(?i)\bCONSTRUCT\s+WHERE", bare) or "{" not in bare[start:]:
         return f"{text}\n{clause}"
-    return f"{text[: group.end()]} {clause} {text[group.end() :]}"
+    group = re.compile(r"\{(?!\s*(?i:SELECT)\b)")
+    opened, starts = [start], set()
+    for token in re.finditer(rf"[{{}}]|[?$]{re.escape(name)}\b", bare):
+        if token[0] == "{":
+            opened.append(token.start())
+        elif token[0] == "}":
+            del opened[max(len(opened) - 1, 1) :]
+        # Outside any group of patterns, the variable is that of the query's own WHERE, which comes next.
+        elif own := group.search(bare, max(opened[-1], start)):
+            starts.add(own.end())
+    for position in sorted(starts, reverse=True):
+        text = f"{text[:position]} {clause} {text[position:]}"
+    return text
 
 
 def _terms(name: str, value: object, kind: str, resolve: Callable[[str], list[str]]) -> list[str]:

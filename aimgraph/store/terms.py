@@ -35,7 +35,9 @@ def load(engine: Engine, terminologies: Sequence[Terminology], report: Report) -
             engine.add("".join(_entry_line(concept, iri, entry) for concept, entry in batch).encode())
     if new:
         staying = [release for release in current if release not in replaced]
-        delete, insert = _change(engine, Vocabulary(current), Vocabulary([*staying, *new.values()]))
+        vocabulary = Vocabulary([*staying, *new.values()])
+        report.extend(vocabulary.doubts())
+        delete, insert = _change(engine, Vocabulary(current), vocabulary)
         delete.update(map(_unused, new), (_current(release.iri, release.about) for release in replaced))
         insert.update(_current(iri, about(terminology.header)) for iri, terminology in new.items())
         insert.update(_unused(release.iri) for release in replaced)

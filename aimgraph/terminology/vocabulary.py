@@ -6,10 +6,19 @@ from functools import cache
 
 from aimgraph.base.errors import UsageError
 from aimgraph.base.namespaces import CODE, PREFIXES, curie
-from aimgraph.base.report import Report
+from aimgraph.base.report import Notice, Report
 from aimgraph.terminology.dicom import meanings
 from aimgraph.terminology.entries import MAPPINGS, RF2, Entry, Header, Source, Terminology
-from aimgraph.terminology.schemes import RADLEX, SNOMED, concept_iri, expand, is_iri, private_code, without_prefix
+from aimgraph.terminology.schemes import (
+    RADLEX,
+    SNOMED,
+    concept_iri,
+    expand,
+    is_iri,
+    is_public,
+    private_code,
+    without_prefix,
+)
 from aimgraph.terminology.snomed import Snomed
 from aimgraph.terminology.succession import replaced_by
 
@@ -56,6 +65,12 @@ class Vocabulary:
         self._parts = [source for source in self.sources if source.header.kind != RF2]
         if packages := [source for source in self.sources if source.header.kind == RF2]:
             self._parts = sorted([*self._parts, Snomed(packages)], key=_precedence)
+        # By scheme, the stems that mapping sets declare for it. Two sets may mean different things by one prefix.
+        self._own_stems: dict[str, set[str]] = {}
+        for source in self.sources:
+            for scheme, stem in source.header.stems.items() if source.header.kind == MAPPINGS else ():
+                if not is_public(stem):
+                    self._own_stems.setdefault(scheme, set()).add(stem)
 
     def __bool__(self) -> bool:
         return bool(self.sources)
@@ -63,7 +78,9 @@ class Vocabulary:
     def with_releases(self, new: Sequence[Terminology], report: Report) -> "Vocabulary":
         """With these too, each in place of any other release of itself."""
         replaced = replaced_by(new, self.sources, report)
-        return Vocabulary([*(source for source in self.sources if source not in replaced), *new])
+        joined = Vocabulary([*(source for source in self.sources if source not in replaced), *new])
+        report.extend(joined.doubts() if new else ())
+        return joined
 
     def fetch(self, iris: Iterable[str]) -> None:
         """Bring in these concepts and all above them, one level a request."""
@@ -76,7 +93,20 @@ class Vocabulary:
                 for code, iri, entry in _by_stem(level, source):
                     self._entries[code].merge(Entry(entry.label, entry.synonyms, equivalents=(iri,)))
                     self._entries[code].obsolete |= entry.obsolete
+            for iri in level if self._own_stems else ():
+                self._entries[iri].add("equivalents", *self._as_codes(iri))
             level = {other for iri in level for other in _edges(self._entries[iri], True)} - self._entries.keys()
+
+    def _as_codes(self, iri: str) -> Iterator[str]:
+        for scheme, (stem, *others) in self._own_stems.items():
+            if iri.startswith(stem) and not others:
+                yield concept_iri(iri.removeprefix(stem), scheme) or ""
+
+    def doubts(self) -> Iterator[Notice]:
+        for scheme, stems in self._own_stems.items():
+            if len(stems) > 1:
+                message = f"mapping sets give the prefix {scheme} the stems {' and '.join(sorted(stems))}"
+                yield Notice("prefix-conflict", f"{message}; a code of that scheme gets the mappings of each")
 
     def entry(self, iri: str) -> Entry:
         self.fetch([iri])

@@ -1,6 +1,7 @@
 """The two SHACL engines, behind one call."""
 
 import re
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -28,11 +29,13 @@ Checker = Callable[[str], list[Breach]]
 @cache
 def engines_for_pattern(literal: str) -> list[str]:
     """Those that can read this regular expression. Python has no `\\p{Lu}`, and Rust cannot look ahead."""
-    able = []
+    able: list[str] = []
+    if re.search(r"[^\\]-\[[^\]]*\]\]", literal):  # XPath subtracts one class from another so, and both misread that
+        return able
     with suppress(Exception):
         _fast(f"<urn:shape> <{SH}targetNode> <urn:node> .\n<urn:shape> <{SH}pattern> {literal} .\n")
         able.append("shacl")
-    with suppress(re.error):
+    with suppress(re.error, FutureWarning), warnings.catch_warnings(action="error"):  # as for [[:alpha:]]
         re.compile(next(ox.parse(f"<a:> <a:> {literal} .", ox.RdfFormat.N_TRIPLES)).object.value)
         able.append("pyshacl")
     return able
@@ -73,7 +76,7 @@ def _pyshacl(shapes: str) -> Checker:
 
     compiled, sh = parse(shapes), rdflib.Namespace(SH)
 
-    is_advanced = any(f"<{SH}{name}>" in shapes for name in ("target", "rule", "expression", "SPARQLFunction"))
+    is_advanced = any(f"<{SH}{name}>" in shapes for name in ("target", "expression", "SPARQLFunction"))
 
     def term(node: Any) -> str:
         return "" if node is None or isinstance(node, rdflib.BNode) else _nt(node)

@@ -3,14 +3,16 @@
 import importlib.resources
 import io
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import pyoxigraph as ox
 
 from aimgraph.base.errors import QueryError, ReadError
 from aimgraph.base.inputs import read_error
-from aimgraph.base.namespaces import OWL, PREFIXES, SH, XSD, curie
+from aimgraph.base.namespaces import OWL, PREFIXES, RDFS, SH, XSD, curie
 from aimgraph.base.rdf import parse_rdf, syntax_error
 from aimgraph.base.report import Log, Notice, Report, excerpt
 from aimgraph.base.text import to_utf8
@@ -21,9 +23,17 @@ from aimgraph.store.library import Query, keyword, masked
 from aimgraph.validation.engines import ENGINES, Breach, engines_for_pattern
 from aimgraph.validation.shapes import built_in, shape_set
 
-_SELECT = ox.NamedNode(SH + "select")
-_QUERIES = f"""PREFIX sh: <{SH}> SELECT ?query ?prefix ?namespace {{ ?holder sh:select|sh:ask|sh:construct ?query
-  OPTIONAL {{ ?holder sh:prefixes/<{OWL}imports>*/sh:declare [ sh:prefix ?prefix ; sh:namespace ?namespace ] }} }}"""
+_PREFIXES = {"sh": SH, "owl": OWL}
+_QUERIES = """SELECT DISTINCT ?query ?role { ?holder sh:select|sh:ask ?query
+  OPTIONAL { VALUES ?role { sh:sparql sh:target } ?shape ?role ?holder . ?holder sh:select ?query } }"""
+_DECLARED = """SELECT ?query ?prefix ?namespace { ?holder sh:select|sh:ask ?query ;
+  sh:prefixes/owl:imports*/sh:declare [ sh:prefix ?prefix ; sh:namespace ?namespace ] }"""
+_IGNORED = {
+    SH + "rule": "sh:rule is not run",
+    SH + "js": "sh:js is not run",
+    OWL + "imports": "owl:imports fetches nothing",
+}
+_TO_SHAPES = {SH + name for name in ("node", "not", "qualifiedValueShape")}
 
 
 def read_shapes(paths: Sequence[Path], model: Model, report: Report) -> tuple[str, ...]:
@@ -40,10 +50,11 @@ def read_shapes(paths: Sequence[Path], model: Model, report: Report) -> tuple[st
             if own_faults:
                 raise ReadError(f"a shape is ill-formed: {min(own_faults)}")
             iris = [*_iris(text), *_checked_queries(_store(text), everything)]
-            _check_patterns(_store(text))
+            _check_values(_store(text), everything)
         except ReadError as error:
             raise read_error(error, str(path)) from None
         report.extend(unknown_terms(iris, _namespaces(model), str(path)))
+        report.extend(Notice(kind, message, str(path)) for kind, message in _doubts(_store(text), everything))
     if faults:
         raise ReadError(f"together they make a shape ill-formed: {min(faults)}", ", ".join(map(str, paths)))
     if shape_set((*built_in(model), *texts)).targets == shape_set(built_in(model)).targets:
@@ -83,6 +94,8 @@ def _described(breach: Breach) -> str:
     name = breach.path[1:-1].replace(SH, "sh:")
     if not name:
         return f"{shape} has a bad sh:path or list, or lacks the path that its constraints need"
+    if name == "sh:path" and breach.component == "MaxCount":
+        return f"{shape} has several paths, or has one where a node shape belongs, as after sh:node"
     if breach.component in ("MinCount", "MaxCount"):
         return f"{shape} has too {'few' if breach.component == 'MinCount' else 'many'} values of {name}"
     return f"{shape} has a wrong value of {name}" + ("" if breach.term.startswith("_:") else f": {breach.term}")
@@ -90,52 +103,80 @@ def _described(breach: Breach) -> str:
 
 def _iris(text: str) -> Iterator[str]:
     for quad in ox.parse(text, ox.RdfFormat.N_TRIPLES):
-        for term in (quad.predicate, quad.object):
+        for term in (quad.subject, quad.predicate, quad.object):
             if isinstance(term, ox.NamedNode | ox.Literal):
                 yield term.datatype.value if isinstance(term, ox.Literal) else term.value
 
 
+def _rows(store: ox.Store, query: str) -> Any:
+    return store.query(query, prefixes=_PREFIXES)
+
+
 def _checked_queries(file: ox.Store, everything: ox.Store) -> Iterator[str]:
     """The IRIs that the file's queries name."""
-    for quad in file.quads_for_pattern(None, ox.NamedNode(SH + "sparql"), None):
-        if isinstance(quad.object, ox.BlankNode) and not any(file.quads_for_pattern(quad.object, _SELECT, None)):
-            raise ReadError("a shape is ill-formed: its sh:sparql has no sh:select")
-    prologues: dict[str, str] = {}
-    own = {row["query"].value for row in file.query(_QUERIES)}  # type: ignore[union-attr]
-    for query, prefix, namespace in everything.query(_QUERIES):  # type: ignore[union-attr]
-        declaration = f"PREFIX {prefix.value}: <{namespace.value}> " if prefix else ""
-        prologues[query.value] = prologues.get(query.value, "") + declaration
-    for text in sorted(own):
-        _check_pre_binding(text)
+    prologues = defaultdict[str, str](str)
+    for query, prefix, namespace in _rows(everything, _DECLARED):
+        prologues[query.value] += f"PREFIX {prefix.value}: <{namespace.value}> "
+    for query, role in _rows(file, _QUERIES):
+        text = query.value
         whole = prologues[text] + "\n" + text.replace("$PATH", "<urn:path>")
-        try:
-            check_syntax(whole, prefixes={})
-        except QueryError as error:
-            raise ReadError(f"the query {excerpt(text)} is ill-formed: {str(error).rpartition('): ')[2]}") from None
+        if fault := _fault_of_query(whole, role.value.removeprefix(SH) if role else ""):
+            raise ReadError(f"the query {excerpt(text)} is ill-formed: {fault}")
         yield from Query(whole).iris(PREFIXES)
 
 
-def _check_pre_binding(query: str) -> None:
+def _fault_of_query(query: str, role: str) -> str:
     """A constraint runs with `$this` bound, which rules some SPARQL out. The query of a target binds it itself."""
-    bare = masked(query)
-    is_target = re.search(r"(?i)\bSELECT\s+(DISTINCT\s+)?\?this\s*(WHERE\s*)?\{", bare) and "$this" not in bare
-    if forbidden := re.search(keyword("SERVICE" if is_target else "SERVICE|MINUS|VALUES"), bare):
-        raise ReadError(f"SHACL allows no {forbidden[0].upper()} in a query, and {excerpt(query)} has one")
-    projections = re.findall(r"(?i)\{\s*SELECT\b([^{]*)", bare)
-    if "$this" in bare and not all(re.search(r"[?$]this\b|^\s*(DISTINCT\s*)?\*", one) for one in projections):
-        raise ReadError(f"SHACL wants each subquery to return $this, and one in {excerpt(query)} does not")
+    bare = masked(query).replace("$this", "?this")
+    if forbidden := re.search(keyword("SERVICE" if role == "target" else r"SERVICE|MINUS|VALUES|AS\s+\?this"), bare):
+        return f"SHACL allows no {forbidden[0]} there"
+    try:
+        check_syntax(query, prefixes={})
+    except QueryError as error:
+        return str(error).rpartition("): ")[2]
+    projections = re.findall(keyword("SELECT") + "([^{]*)", bare)
+    outer, *inner = projections or [""]
+    if role and not (re.search(r"\?this\b|^\s*(DISTINCT\s*)?\*", outer) and "?this" in bare):
+        return "it must be a SELECT that returns $this"
+    if role == "sparql" and not all(re.search(r"\?this\b", projection) for projection in inner):
+        return "each subquery must return $this by name"
+    return ""
 
 
-def _check_patterns(file: ox.Store) -> None:
-    for quad in file.quads_for_pattern(None, ox.NamedNode(SH + "pattern"), None):
-        if not engines_for_pattern(str(quad.object)):
-            raise ReadError(f"the sh:pattern {quad.object} is no regular expression")
+def _check_values(file: ox.Store, everything: ox.Store) -> None:
+    """What the W3C's shapes for shapes let pass."""
+    for _, predicate, value, _ in file:
+        name = predicate.value.removeprefix(SH)
+        if name == "pattern" and not engines_for_pattern(str(value)):
+            raise ReadError(f"the sh:pattern {value} is no regular expression that either engine can read")
+        if name == "flags" and not set(value.value) <= set("smixq"):
+            raise ReadError(f"a shape is ill-formed: sh:flags takes s, m, i, x and q, and not {value}")
+        if name.endswith(("Count", "Length")) and predicate.value != name and value.value.startswith("-"):
+            raise ReadError(f"a shape is ill-formed: its sh:{name} is negative")
+        if name == "sparql" and not any(everything.quads_for_pattern(value, ox.NamedNode(SH + "select"), None)):
+            raise ReadError("a shape is ill-formed: its sh:sparql has no sh:select")
+        if name == "entailment":
+            raise ReadError("sh:entailment is not supported; the data has the class hierarchy without it")
+
+
+def _doubts(file: ox.Store, everything: ox.Store) -> Iterator[tuple[str, str]]:
+    """What checks less than its author may think."""
+    for _, predicate, value, _ in file:
+        if not isinstance(value, ox.NamedNode | ox.BlankNode):
+            continue
+        is_undefined = isinstance(value, ox.NamedNode) and not any(everything.quads_for_pattern(value, None, None))
+        if predicate.value in _IGNORED and (is_undefined or predicate.value != OWL + "imports"):
+            yield "doubtful-shape", _IGNORED[predicate.value]
+        elif predicate.value in _TO_SHAPES and is_undefined:
+            yield "unknown-term", f"no file defines the shape {value}, so everything conforms to it"
+        elif predicate.value in (SH + "class", SH + "targetClass") and re.match(r"(aim|ag):[a-z]", curie(value.value)):
+            yield "unknown-term", f"{curie(value.value)} is no class; the name of a class begins with a capital"
 
 
 def _namespaces(model: Model) -> Namespaces:
     import rdflib
 
-    standard = {SH: ("sh", rdflib.SH), XSD: ("xsd", rdflib.XSD)}
+    standard = {SH: ("sh", rdflib.SH), XSD: ("xsd", rdflib.XSD), RDFS: ("rdfs", rdflib.RDFS)}
     names = {
         stem: (prefix, frozenset(terms.__annotations__) | set(terms._extras))
         for stem, (prefix, terms) in standard.items()

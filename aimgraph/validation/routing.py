@@ -3,7 +3,6 @@
 What each gets wrong was learnt from the W3C's test suite, and from the shapes in `tests/validation/own_shapes.py`.
 """
 
-import re
 from collections.abc import Iterable
 from functools import cache
 from typing import Any
@@ -11,12 +10,12 @@ from typing import Any
 import pyoxigraph as ox
 
 from aimgraph.base.errors import AimError
-from aimgraph.base.namespaces import SH, XSD
-from aimgraph.validation.engines import ENGINES, Checker, engines_for_pattern
+from aimgraph.base.namespaces import RDF, RULE, SH, XSD
+from aimgraph.validation.engines import ENGINES, Breach, Checker, engines_for_pattern
+from aimgraph.validation.own_queries import own_queries, solution_lines, uses_shapes_graph
 from aimgraph.validation.shapes import ShapeSet, Triple
 
 FAST, REFERENCE = "shacl", "pyshacl"
-_RANGES = {SH + name for name in ("minInclusive", "minExclusive", "maxInclusive", "maxExclusive")}
 _TIMES = {XSD + name for name in ("dateTime", "dateTimeStamp", "date", "time", "gYearMonth", "gYear")}
 _FUNCTION = ox.NamedNode(SH + "SPARQLFunction")
 # The objects of these are data, or classes, and are no part of the shape.
@@ -27,12 +26,19 @@ _NOT_PARTS = {SH + name for name in ("class", "targetClass", "targetNode", "hasV
 def checker(engine: str, shapes: ShapeSet) -> Checker:
     """A function from a graph, as N-Triples text, to its breaches."""
     try:
-        checks = [ENGINES[name](text) for name, text in _Router(shapes).graphs(engine).items()]
+        router = _Router(shapes)
+        checks = [ENGINES[name](text) for name, text in router.graphs(engine).items()]
         for check in checks:
             check("")  # some mistakes in shapes show only when they are used
     except Exception as error:
         raise AimError(f"the shapes cannot be used: {' '.join(str(error).split())[:300]}") from None
-    return lambda data: [breach for check in checks for breach in check(data)]
+
+    def check_all(data: str) -> list[Breach]:
+        if router.queries:
+            data += solution_lines(list(router.queries.values()), data)
+        return [breach for check in checks for breach in check(data)]
+
+    return check_all
 
 
 def torn_shapes(shapes: ShapeSet) -> list[str]:
@@ -44,6 +50,7 @@ def torn_shapes(shapes: ShapeSet) -> list[str]:
 class _Router:
     def __init__(self, shapes: ShapeSet) -> None:
         self.shapes = shapes
+        self.queries = own_queries(shapes)
         # Constraint components, target types and functions.
         self.definitions = [
             subject for subject, name, value in shapes.triples if name == SH + "parameter" or value == _FUNCTION
@@ -57,26 +64,17 @@ class _Router:
 
     def demand(self, triple: Triple) -> str | None:
         """The one engine that gets this right, if the other does not."""
-        _, name, value = triple
-        if name in (SH + "target", SH + "rule", SH + "expression") or name in self.parameters:
-            return None if self.is_plain_query(value) else REFERENCE
-        if name == SH + "select" and self.has_functions:
-            return REFERENCE
-        if name == SH + "pattern":
+        subject, predicate, value = triple
+        name, said = predicate.removeprefix(SH), self.shapes.said[subject]
+        if name == "pattern":
             able = engines_for_pattern(str(value))
             return able[0] if len(able) == 1 else None
-        # pySHACL orders a date and a time by the names of their datatypes, where SPARQL does not compare them.
-        is_time = isinstance(value, ox.Literal) and value.datatype.value in _TIMES
-        if (name in _RANGES and is_time) or name.startswith(SH + "lessThan"):
-            return FAST
-        if name == SH + "select" and re.search("date|time|shapesGraph|currentShape", value.value, re.IGNORECASE):
-            return FAST
-        if name == SH + "uniqueLang":  # pySHACL takes "1" for true
-            return FAST
-        return None
-
-    def is_plain_query(self, target: Any) -> bool:
-        return "select" in self.shapes.said.get(str(target), ())
+        is_typed_target = name == "target" and "select" not in self.shapes.said.get(str(value), ())
+        if is_typed_target or name == "expression" or predicate in self.parameters:
+            return REFERENCE
+        if name == "select" and self.has_functions and said.get("prefixes") != ox.NamedNode(RULE + "prefixes"):
+            return REFERENCE
+        return FAST if _misleads_pyshacl(name, value, said) else None
 
     def parts_of(self, roots: Iterable[str]) -> set[str]:
         found = list(roots)
@@ -105,6 +103,31 @@ class _Router:
             for subject, name, value in self.shapes.triples:
                 is_target = name.startswith(SH + "target")
                 if subject in parts and (subject in own_roots or not is_target):
-                    lines.append(f"{subject} <{name}> {value} .\n")
+                    is_answered = name == SH + "select" and subject in self.queries
+                    written = ox.Literal(self.queries[subject].lookup) if is_answered else value
+                    lines.append(f"{subject} <{name}> {written} .\n")
             graphs[engine] = "".join(lines)
         return graphs
+
+
+def _misleads_pyshacl(name: str, value: Any, said: dict[str, Any]) -> bool:
+    """`said` is all that the shape says."""
+    match name:
+        case "minInclusive" | "minExclusive" | "maxInclusive" | "maxExclusive":
+            # It orders a date and a time by the names of their datatypes, where SPARQL does not compare them.
+            return isinstance(value, ox.Literal) and value.datatype.value in _TIMES
+        case "lessThan" | "lessThanOrEquals" | "uniqueLang":
+            return True
+        case "flags":
+            return not set(value.value) <= set("im")
+        case "inversePath":
+            return isinstance(value, ox.BlankNode)
+        case "select":
+            return uses_shapes_graph(value.value)
+        case "or" | "and" | "xone":
+            return bool(value == ox.NamedNode(RDF + "nil"))
+        case "qualifiedValueShape":
+            return "qualifiedMinCount" not in said and "qualifiedMaxCount" not in said
+        case "qualifiedMinCount" | "qualifiedMaxCount":
+            return "qualifiedValueShape" not in said
+    return name == "ignoredProperties" and "closed" not in said

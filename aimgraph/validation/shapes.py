@@ -51,6 +51,11 @@ class ShapeSet:
         for subject, name, value in self.triples:
             self.by_subject[subject].append((subject, name, value))
             self.said[subject].setdefault(name.removeprefix(SH), value)
+            if name == SH + "message" and (getattr(value, "language", None) or "en").startswith("en"):
+                self.said[subject]["message"] = value
+
+    def objects(self, subject: object, predicate: str) -> list[Any]:
+        return [value for _, name, value in self.by_subject.get(str(subject), ()) if name == predicate]
 
     def severity(self, shape: str) -> str:
         """violation, warning or info, or the IRI of a severity that is the user's own."""
@@ -79,12 +84,14 @@ class ShapeSet:
 
 
 def _spelt_out(triples: list[tuple[Any, str, Any]]) -> Iterator[tuple[Any, str, Any]]:
-    """The same shapes, without the three shorthands that one engine or the other misreads."""
+    """The same shapes, without the shorthands that one engine or the other misreads."""
     objects = defaultdict(list)
     for subject, name, value in triples:
         objects[subject, name].append(value)
     for subject, name, value in triples:
         if name == SH + "sparql" and ox.Literal(True) in objects[value, SH + "deactivated"]:
+            continue
+        if name == SH + "rule":  # it would change the data for some shapes, and only on one engine
             continue
         if name == RDF + "type" and value in _CLASSES:
             if not _SHAPES.isdisjoint(objects[subject, name]):

@@ -118,3 +118,17 @@ def test_json_ld_can_be_framed_by_type():
     notes = json.loads(done.stdout)["@graph"]
     assert len(notes) == ONE.read_text().count("<ImageAnnotation>")
     assert {note["aim:imagingPhysicalEntity"]["aim:typeCode"]["@type"] for note in notes} == {"aim:CD"}
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "SELECT ?n { { SELECT (COUNT(*) AS ?n) { ?coding ag:concept ?c } } }",
+        "SELECT (COUNT(*) AS ?n) { ?note ag:label [] { ?a ag:concept ?b FILTER (?b = ?c) } UNION { ?a ag:size ?c } }",
+        "SELECT (COUNT(?c) AS ?n) { ?coding ag:concept ?b FILTER EXISTS { ?coding ag:concept ?c } }",
+    ],
+)
+def test_a_parameter_is_bound_in_every_scope(query, load):
+    corpus = load(coded(("RID58",), ("RID1301",), ("RID170",)))
+    for values in (["RID58"], ["RID58", "RID1301", "RID7"]):
+        assert list(corpus.query(query, c=values)) == [{"n": min(len(values), 2)}]

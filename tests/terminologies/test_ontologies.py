@@ -155,3 +155,42 @@ def test_a_bad_iri_costs_one_term(form, load, save):
     report = corpus.load_terms(save(BAD_IRIS[form], "terms"))
     assert codes_within(corpus, "RID2") == ["RID1"]
     assert (kinds(report), report.examples["bad-row"].place) == ({"bad-row"}, "line 3")
+
+
+@pytest.mark.parametrize(
+    ("text", "is_within"),
+    [
+        (
+            "r:RID1 rdfs:subClassOf [ owl:onProperty :part_of ; owl:someValuesFrom [ owl:intersectionOf ( r:RID2 r:RID3 ) ] ] .",
+            True,
+        ),
+        (
+            "r:RID1 rdfs:subClassOf [ owl:onProperty :part_of ; owl:someValuesFrom [ owl:unionOf ( r:RID2 r:RID3 ) ] ] .",
+            False,
+        ),
+        (
+            "r:RID1 rdfs:subClassOf [ owl:onProperty :part_of ; owl:onClass r:RID2 ; owl:qualifiedCardinality 1 ] .",
+            True,
+        ),
+        (
+            "r:RID1 rdfs:subClassOf [ owl:onProperty :part_of ; owl:onClass r:RID2 ; owl:maxQualifiedCardinality 1 ] .",
+            False,
+        ),
+        ("r:RID2 owl:equivalentClass [ owl:unionOf ( r:RID3 r:RID1 ) ] .", True),
+        ("r:RID2 owl:disjointUnionOf ( r:RID3 r:RID1 ) .", True),
+        ("r:RID2 rdfs:subClassOf [ owl:unionOf ( r:RID3 r:RID1 ) ] .", False),
+    ],
+)
+def test_what_an_expression_entails(text, is_within, load, save):
+    corpus = load(coded(("RID1",)))
+    label = "r:RID2 xl:prefLabel :label . :label xl:literalForm 'organ' ."
+    prefixes = "@prefix : <http://x.example/> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> ."
+    corpus.load_terms(save(HEAD + prefixes + label + text, "terms.ttl"))
+    assert codes_within(corpus, "organ") == ["RID1"] * is_within
+
+
+def test_an_obo_header_may_make_links_of_cross_references(load, save):
+    text = 'treat-xrefs-as-equivalent: FMA\n[Term]\nid: A:1\nxref: FMA:7195 "lung"\nxref: RADLEX:RID58\nis_a: RID:RID2{a="b"}\n'
+    corpus = load(coded(("7195", "FMA"), ("RID58",)))
+    corpus.load_terms(save(text, "a.obo"))
+    assert codes_within(corpus, "RID2") == ["7195"]

@@ -22,6 +22,8 @@ MAPPING = "subject_id\tpredicate_id\tobject_id\n99X:{}\tskos:broadMatch\tradlex:
         'r:RID1303 rdfs:label "a lobe" ; rdfs:subClassOf r:RID7 .',
         '<https://ward.example/radlex-additions> a owl:Ontology . r:RID1303 rdfs:label "top" .',
         RADLEX.format("9.9") + 'r:RID1303 skos:altLabel "top" .',
+        RADLEX.format("9.9-local") + 'r:RID1303 rdfs:label "top" .',
+        RADLEX.format("9.9") + 'r:RID5 rdfs:label "five" . r:RID6 rdfs:label "six" .',
     ],
 )
 def test_an_addition_replaces_nothing(addition, load, save):
@@ -167,3 +169,11 @@ def test_a_later_edition_replaces_the_earlier(edition, package, load):
     corpus.load_terms(edition)
     assert corpus.load_terms(later).counts["terminologies replaced"] == 1
     assert codes_within(corpus, "900001") == codes_within(corpus, "900002") == []
+    assert "terminologies replaced" not in corpus.load_terms(edition).counts
+
+
+def test_the_files_of_a_package_may_come_one_after_another(edition, load):
+    corpus = load(coded(("900003", "SCT")))
+    for content in ("Relationship", "Description"):
+        corpus.load_terms([*edition.glob("*Concept*"), *edition.glob(f"*{content}*")])
+    assert codes_within(corpus, "Term1") == ["900003"]

@@ -107,7 +107,7 @@ def test_a_mapping_that_its_set_rejects(in_lung, column, value, links):
 
 def test_a_mapping_that_is_also_denied(in_lung):
     row = "radlex:RID58 skos:exactMatch radlex:RID1301"
-    assert in_lung(table(row, row + " Not", more="\tpredicate_modifier")) == []
+    assert in_lung(table(row, "radlex:RID1301 skos:exactMatch radlex:RID58 Not", more="\tpredicate_modifier")) == []
     assert "loose-mapping" in kinds(in_lung.report)
 
 
@@ -139,3 +139,34 @@ def test_a_set_that_touches_nothing_warns(save, tmp_path):
     terms = save("one,RID1,RID2\n", "tree.csv")
     report = aimgraph.Corpus().load_terms([terms, save(table("a:1 skos:exactMatch radlex:RID1"), "m.tsv")])
     assert kinds(report) == set()
+
+
+def test_a_prefix_holds_for_its_own_set(load, save):
+    corpus = load(coded(("RID1301",), ("RID58",)))
+    for name, term in (("a", "RID1301"), ("b", "RID58")):
+        notes = f"#curie_map:\n#  local: https://{name}.example/\n"
+        report = corpus.load_terms(save(table(f"local:1 skos:exactMatch radlex:{term}", notes=notes), f"{name}.tsv"))
+    assert (codes_within(corpus, "RID1301"), kinds(report)) == (["RID1301"], {"prefix-conflict"})
+
+
+def test_a_declared_prefix_meets_an_undeclared_one(load, save):
+    corpus = load(coded(*CODES))
+    notes = "#curie_map:\n#  99WARD: https://ward.example/\n"
+    corpus.load_terms(save(table("99WARD:L7 skos:broadMatch 99WARD:L1", notes=notes), "a.tsv"))
+    corpus.load_terms(save(table("99WARD:L1 skos:exactMatch radlex:RID1301"), "b.tsv"))
+    assert codes_within(corpus, "RID1301") == codes_within(corpus, "99WARD:L1") == ["L7", "RID1301"]
+
+
+@pytest.mark.parametrize("nothing", ["x:", "x:NA", "radlex:"])
+def test_a_prefix_alone_is_no_term(in_lung, nothing):
+    rows = (f"radlex:{code} skos:exactMatch {nothing}" for code in ("RID58", "RID1301"))
+    assert in_lung(table(*rows, notes=f"#curie_map:\n#  x: {RID}\n")) == []
+    assert "bad-row" in kinds(in_lung.report)
+
+
+def test_a_stray_quotation_mark_swallows_no_row(in_lung):
+    rows = ('99WARD:L7 skos:broadMatch radlex:RID1301 "open', "radlex:RID58 skos:broadMatch radlex:RID1301 x")
+    assert in_lung(table(*rows, more="\tcomment")) == ["L7", "RID58"]
+    assert in_lung.report.examples["bad-row"].place == "line 2"
+    assert in_lung(table('99WARD:L7 skos:broadMatch radlex:RID1301 "two\nlines"', more="\tcomment")) == ["L7"]
+    assert kinds(in_lung.report) == set()

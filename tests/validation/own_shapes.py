@@ -20,7 +20,43 @@ def value(path, constraint):
     return f"{ON} sh:property [ sh:path {path} ; {constraint} ] ."
 
 
+def select(pattern):
+    return f"sh:select 'PREFIX aim: <{AIM}> PREFIX ag: <{AG}> PREFIX xsd: <http://www.w3.org/2001/XMLSchema#> SELECT $this {{ {pattern} }}'"
+
+
+def query(pattern):
+    return f"{ON} sh:sparql [ {select(pattern)} ] ."
+
+
+AFTER_NEW_YEAR = '$this ag:studyDate ?day FILTER (?day > "2024-01-01"^^xsd:date)'
 CASES = {
+    "query on a date": (query(AFTER_NEW_YEAR), 1),
+    "query on a year": (query("$this ag:studyDate ?day FILTER (YEAR(?day) = 2024)"), 1),
+    "query on a delay": (
+        query(
+            '$this ag:studyDate ?day ; aim:dateTime ?time FILTER (xsd:date(?time) - ?day > "P30D"^^xsd:dayTimeDuration)'
+        ),
+        1,
+    ),
+    "query on a date and a time": (query("$this ag:studyDate ?day ; aim:dateTime ?time FILTER (?day < ?time)"), 0),
+    "query on text and a number": (query("$this aim:name ?name FILTER (?name > 1)"), 0),
+    "query that only filters": (query("FILTER NOT EXISTS { $this aim:comment ?any }"), 1),
+    "query under not": (f"{ON} sh:not [ sh:sparql [ {select(AFTER_NEW_YEAR)} ] ] .", 0),
+    "query on a long path": (
+        value(
+            "( aim:calculationEntity [ sh:alternativePath ( ag:unit ag:label ) ] )",
+            f"sh:sparql [ {select('$this $PATH ?value')} ]",
+        ),
+        1,
+    ),
+    "target by a date": (f"ex:S sh:target [ a sh:SPARQLTarget ; {select(AFTER_NEW_YEAR)} ] ; {NEEDS_COMMENT} .", 1),
+    "inverse of a sequence": (
+        "ex:S sh:targetClass aim:CalculationEntity ; sh:path [ sh:inversePath ( aim:imageAnnotation aim:calculationEntity ) ] ; sh:maxCount 0 .",
+        1,
+    ),
+    "pattern with free spacing": (value("aim:name", 'sh:pattern "^Les ion" ; sh:flags "x"'), 0),
+    "no choice": (f"{ON} sh:or () .", 1),
+    "qualified without a count": (value("aim:name", "sh:qualifiedValueShape [ sh:class aim:Entity ]"), 0),
     "count": (f"{ON} {NEEDS_COMMENT} .", 1),
     "deactivated shape": (f"{ON} sh:deactivated true ; {NEEDS_COMMENT} .", 0),
     "not deactivated": (f"{ON} sh:deactivated false ; {NEEDS_COMMENT} .", 1),

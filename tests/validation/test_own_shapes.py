@@ -57,6 +57,10 @@ def test_a_severity_of_the_users_own(save):
         (value('"name"', "sh:minCount 1"), "sh:path"),
         (f"{ON} sh:property [ sh:minCount 1 ] .", "ill-formed"),
         (f"{ON} sh:minCount 1 .", "ill-formed"),
+        (f'{ON} sh:sparql [ sh:select "SELECT ?x {{ ?x ?p ?o }}" ] .', "returns"),
+        (f'{ON} sh:sparql [ sh:select "SELECT $this {{ BIND (1 AS $this) }}" ] .', "AS"),
+        (value("aim:name", 'sh:pattern "[A-Z-[S]]"'), "no regular expression"),
+        (value("aim:name", 'sh:pattern "a" ; sh:flags "g"'), "sh:flags"),
         (value("aim:name", 'sh:pattern "(["'), "no regular expression"),
         (f'{ON} sh:sparql [ sh:select "SELECT $this {{" ] .', "the query"),
         (f'{ON} sh:sparql [ sh:select "SELECT $this {{ $this my:size ?s }}" ] .', "prefix is not declared"),
@@ -86,6 +90,23 @@ def test_a_misspelt_term_warns(shapes, nearest, save):
         assert aimgraph.validate(save(MEASURED), shapes=save(HEAD + shapes, "own.ttl")).results == []
 
 
-def test_shapes_without_a_target_warn(save):
-    shapes = save(f"{HEAD} ex:S a sh:NodeShape ; {NEEDS_COMMENT} .", "own.ttl")
-    assert "[no-target]" in cli("validate", save(MEASURED), "--shapes", shapes).stderr
+@pytest.mark.parametrize(
+    ("shapes", "kind"),
+    [
+        (f"ex:S a sh:NodeShape ; {NEEDS_COMMENT} .", "no-target"),
+        (f"{ON} sh:node ex:Typo .", "unknown-term"),
+        (f"ex:S sh:targetClass aim:imageAnnotation ; {NEEDS_COMMENT} .", "unknown-term"),
+        (f"ex:S sh:targetClass <http://w3id.org/aimgraph/aim#ImageAnnotation> ; {NEEDS_COMMENT} .", "unknown-term"),
+        (f"aim:ImageAnotation a sh:NodeShape, rdfs:Class ; {NEEDS_COMMENT} .", "unknown-term"),
+        (f"{ON} sh:rule [ a sh:TripleRule ] .", "doubtful-shape"),
+    ],
+)
+def test_shapes_that_check_nothing_warn(shapes, kind, save):
+    assert f"[{kind}]" in cli("validate", save(MEASURED), "--shapes", save(HEAD + shapes, "own.ttl")).stderr
+
+
+def test_a_querys_message_has_its_values(save):
+    select = f"SELECT $this ?mm {{ $this <{AG}diameter> ?mm }}"
+    shapes = f'{HEAD} {ON} sh:sparql [ sh:message "It has {{?mm}} mm." ; sh:select "{select}" ] .'
+    (result,) = aimgraph.validate(save(MEASURED), shapes=save(shapes, "own.ttl")).results
+    assert result.message == "It has 12 mm."

@@ -5,7 +5,7 @@ from typing import Any
 
 from aimgraph.base.namespaces import OWL, RDF, RDFS, SKOS
 from aimgraph.base.rdf import Opener
-from aimgraph.base.report import Log
+from aimgraph.base.report import Log, excerpt
 from aimgraph.terminology.entries import Terminology
 from aimgraph.terminology.readers.obo import REPLACED_BY, iri_of
 from aimgraph.terminology.readers.ontology import Ontology, property_name
@@ -71,8 +71,11 @@ class _Reader:
     def axioms(self, graph: _Json) -> None:
         link = self.ontology.link
         for edge in graph.get("edges") or ():
-            predicate = _PREDICATES.get(edge["pred"]) or self.iri(edge["pred"])
-            link(self.iri(edge.get("sub") or edge["subj"]), predicate, self.iri(edge["obj"]))
+            subject, predicate, target = edge.get("sub") or edge.get("subj"), edge.get("pred"), edge.get("obj")
+            if subject and predicate and target:
+                link(self.iri(subject), _PREDICATES.get(predicate) or self.iri(predicate), self.iri(target))
+            else:
+                self.ontology.log.warn("bad-row", f"the edge {excerpt(edge, 150)} lacks a part, and is left out")
         for equivalents in graph.get("equivalentNodesSets") or ():
             iris = [self.iri(identifier) for identifier in equivalents["nodeIds"]]
             for other in iris[1:]:

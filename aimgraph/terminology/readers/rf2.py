@@ -81,7 +81,7 @@ def _package(name: str, files: list[_File]) -> Terminology:
     contents = {file.content for file in files}
     if all(file.release_type == "Delta" for file in files):
         found.header.name += f" changes of {found.header.version}"
-    elif "Concept" not in contents:
+    elif not ({"Concept", "Description"} <= contents and any("Relationship" in content for content in contents)):
         found.header.name += " " + " and ".join(content.lower() + "s" for content in sorted(contents))
     elif name == snomed.SNOMED_CT or len(found.entries) > _EDITION:
         found.header.complete = (SNOMED.stem,)

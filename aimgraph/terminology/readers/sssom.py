@@ -12,9 +12,12 @@ from aimgraph.base.errors import ReadError
 from aimgraph.base.namespaces import CODE
 from aimgraph.base.report import Log, excerpt
 from aimgraph.terminology.entries import MAPPINGS, Header, Terminology
-from aimgraph.terminology.readers.ontology import SAME, obo_stems, property_name, relate
+from aimgraph.terminology.readers.ontology import DOWN, SAME, UP, obo_stems, property_name, relate
 from aimgraph.terminology.schemes import canonical_iri, expand, is_iri, is_public, is_term
 
+_ENDS = ("subject", "object")
+# What a spreadsheet leaves after a prefix where a cell is empty.
+_NO_ID = ("", "NA", "N/A", "#N/A", "NAN", "NONE", "NULL")
 # A mapping's slots by name, with its line if it has one.
 Records = Iterable[tuple[int | None, Mapping[str, str]]]
 
@@ -22,7 +25,7 @@ Records = Iterable[tuple[int | None, Mapping[str, str]]]
 def is_header(columns: Iterable[str]) -> bool:
     """A mapping from plain words has a label in place of an id."""
     names = set(columns)
-    return "predicate_id" in names and all(names & {f"{end}_id", f"{end}_label"} for end in ("subject", "object"))
+    return "predicate_id" in names and all(names & {f"{end}_id", f"{end}_label"} for end in _ENDS)
 
 
 def embedded_metadata(lines: str, delimiter: str) -> dict[str, Any]:
@@ -68,7 +71,7 @@ def read(records: Records, about: dict[str, Any], log: Log) -> Terminology:
             log.warn("loose-mapping", f"its own set rejects the mapping between {ends}, so it links nothing", line)
         else:
             reader.add({**_propagated(about), **{name: cell for name, cell in record.items() if cell}}, line)
-    header.stems = obo_stems(reader.found)
+    header.stems = obo_stems(reader.found) | header.stems
     return reader.found
 
 
@@ -91,38 +94,49 @@ class _Reader:
         self.found, self.stems, self.log = found, stems, log
 
     def claim(self, record: Mapping[str, str]) -> tuple[str, ...]:
-        subject, target = (record.get(f"{end}_id") or record.get(f"{end}_label", "") for end in ("subject", "object"))
-        return subject, self.relation(record), target
+        """The same for rows that say the same, whichever way round."""
+        ends = [self.iri(record.get(f"{end}_id", "")) or record.get(f"{end}_label", "") for end in _ENDS]
+        relation = self.relation(record)
+        if relation in SAME:
+            return "same", *sorted(ends)
+        if relation in UP or relation in DOWN:
+            return "below", *(ends if relation in UP else reversed(ends))
+        return relation, *ends
 
     def relation(self, record: Mapping[str, str]) -> str:
         text = record.get("predicate_id", "")
-        return property_name(self.iri(text) or text)
+        prefix, _, name = text.partition(":")
+        return property_name(f"{self.stems[prefix]}{name}" if prefix in self.stems else expand(text) or text)
 
     def iri(self, text: str) -> str:
         """Of a CURIE or an IRI. A prefix that is not declared is taken for the name of a coding scheme."""
         prefix, colon, code = text.partition(":")
+        if code.upper() in _NO_ID or "|" in code:
+            return ""
+        as_code = expand(text) or ""
         if not colon or prefix not in self.stems:
-            return expand(text) or ""
+            return as_code
         iri = canonical_iri(f"{self.stems[prefix]}{code}")
-        return iri if is_iri(iri) else ""
-
-    def term(self, text: str) -> str:
-        """As `iri`. Annotations know no stems, so a prefix that is declared still names their scheme."""
-        iri, as_code = self.iri(text), expand(text)
-        if as_code and not is_public(iri) and not iri.startswith(CODE):
-            self.found.equate(iri, as_code)
+        if not is_iri(iri):
+            return ""
+        if is_public(iri) or iri.startswith(CODE) or not is_term(iri):
+            return iri
+        if is_public(as_code):  # a stem of its own for a scheme that is known
+            return as_code
+        # Annotations know no stems, so a prefix that is declared still names their scheme.
+        self.found.header.stems[prefix.upper()] = str(self.stems[prefix])
         return iri
 
     def add(self, record: Mapping[str, str], line: int | None) -> None:
-        literals = [end for end in ("subject", "object") if record.get(f"{end}_type", "").lower() == "rdfs literal"]
-        ids = [record.get(f"{end}_id", "") for end in ("subject", "object") if end not in literals]
+        literals = [end for end in _ENDS if record.get(f"{end}_type", "").lower() == "rdfs literal"]
+        ids = [record.get(f"{end}_id", "") for end in _ENDS if end not in literals]
         unreadable = [text for text in ids if not self.iri(text)]
         if unreadable:
             self.log.warn("bad-row", f"{excerpt(unreadable[0])} is no CURIE or IRI; its row is left out", line)
             return
         if not all(is_term(self.iri(text)) for text in ids):
             return
-        terms, relation = [self.term(text) for text in ids], self.relation(record)
+        terms, relation = [self.iri(text) for text in ids], self.relation(record)
         self.found.own.update(terms[:1])
         if len(terms) == 1 and relation in SAME:
             self.found[terms[0]].add("synonyms", record.get(f"{literals[0]}_label", ""))

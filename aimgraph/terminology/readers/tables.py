@@ -1,7 +1,6 @@
 """Terminologies as tables: BioPortal's CSV, RadLex's is-a tree, and SSSOM mappings."""
 
 import csv
-import io
 import re
 from pathlib import PurePath
 from typing import Any
@@ -24,7 +23,7 @@ def read(text: str, metadata: dict[str, Any], log: Log) -> Terminology:
     notes, body = _split_off_notes(re.sub(r"\Asep=.\s", "", whole))
     sample = body[:5000]
     delimiter = max("\t,;", key=sample.partition("\n")[0].count if "\t" in sample else sample.count)
-    rows = _rows(body, delimiter, first_line=whole.count("\n") - body.count("\n") + 1)
+    rows = _rows(body, delimiter, whole.count("\n") - body.count("\n") + 1, log)
     for start, (_, row) in enumerate(rows[:5]):
         header = [property_name(cell) for cell in row]
         records = ((line, dict(zip(header, cells, strict=False))) for line, cells in rows[start + 1 :])
@@ -45,18 +44,27 @@ def _split_off_notes(text: str) -> tuple[str, str]:
     return "", text
 
 
-def _rows(body: str, delimiter: str, first_line: int) -> _Rows:
+def _rows(body: str, delimiter: str, first_line: int, log: Log) -> _Rows:
     csv.field_size_limit(2**24)
-    reader = csv.reader(io.StringIO(body, newline=""), delimiter=delimiter)
-    rows, line = [], first_line
+    lines = body.split("\n")
+    reader = csv.reader((line + "\n" for line in lines), delimiter=delimiter)
+    rows: _Rows = []
+    start = 0
     try:
-        for row in reader:
-            if any(row):
-                rows.append((line, [cell.strip() for cell in row]))
-            line = first_line + reader.line_num
+        for cells in reader:
+            spanned = lines[start : reader.line_num]
+            # A cell may span lines, but not lines that each look like a row.
+            later = [line for line in spanned[1:] if line]
+            is_unclosed = reader.line_num == len(lines) and "".join(spanned).count('"') % 2
+            if later and (is_unclosed or (delimiter == "\t" and all(line.count("\t") > 1 for line in later))):
+                log.warn("bad-row", "a quotation mark is not closed, and is read as text", first_line + start)
+                rows += [(first_line + start + n, line.split(delimiter)) for n, line in enumerate(spanned)]
+            else:
+                rows.append((first_line + start, cells))
+            start = reader.line_num
     except csv.Error as error:
         raise ReadError(f"{_EXPECTED} ({error})") from None
-    return rows
+    return [(line, [cell.strip() for cell in cells]) for line, cells in rows if any(cells)]
 
 
 def _tree(rows: _Rows, log: Log) -> Terminology:
