@@ -12,6 +12,7 @@ OWL = "http://www.w3.org/2002/07/owl#"
 XSD = "http://www.w3.org/2001/XMLSchema#"
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 SH = "http://www.w3.org/ns/shacl#"
+ISO = "uri:iso.org:21090"
 OBO = "http://purl.obolibrary.org/obo/"
 
 PREFIXES = {

@@ -9,9 +9,9 @@ from xml.etree import ElementTree
 from lxml import etree
 
 from aimgraph.base.errors import ReadError
+from aimgraph.base.namespaces import ISO
 
 XSI = "http://www.w3.org/2001/XMLSchema-instance"
-ISO = "uri:iso.org:21090"
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 MAX_DEPTH = 256  # libxml2's own limit
 TOO_DEEP = f"nested more than {MAX_DEPTH} deep"

@@ -103,8 +103,9 @@ def query(
     if not model and not any(map(existing_store, sources)):  # either may bring prefixes
         check_syntax(without_services(found.text))  # before any long reading
     with viewing(sources, report, jobs, terms, model, scratch=match_names) as view, whole_file(out) as stream:
-        answer = view.ask(found, parameters, report, by_name=match_names)
-        _write_answer(stream, answer, chosen, is_default=not form and out == "-")
+        # The answer is given no name, as it keeps a scratch store's files open for as long as it lives.
+        is_default = not form and out == "-"
+        _write_answer(stream, view.ask(found, parameters, report, by_name=match_names), chosen, is_default=is_default)
 
 
 @click.command()

@@ -4,8 +4,7 @@ import re
 from typing import Any
 
 from aimgraph.base.errors import ModelError
-from aimgraph.base.namespaces import BASE, PREFIXES
-from aimgraph.base.syntax import ISO
+from aimgraph.base.namespaces import BASE, ISO, PREFIXES
 from aimgraph.model.metamodel import ISO_TYPES, Field, Model
 
 _NAME = "[A-Za-z][A-Za-z0-9_]*"

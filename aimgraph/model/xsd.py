@@ -3,7 +3,7 @@
 from lxml import etree
 from lxml.builder import ElementMaker
 
-from aimgraph.base.syntax import ISO
+from aimgraph.base.namespaces import ISO
 from aimgraph.model import iso21090
 from aimgraph.model.metamodel import Class, Field, Model, Module
 

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from lxml import etree
 
+from aimgraph.base.namespaces import ISO
 from aimgraph.base.report import describe_place
-from aimgraph.base.syntax import ISO, local
+from aimgraph.base.syntax import local
 from aimgraph.document import Document
 from aimgraph.formats.aim4 import ROOTS
 from aimgraph.model import Model

@@ -7,9 +7,9 @@ from typing import Any
 from lxml import etree
 
 from aimgraph.base.errors import WriteError
-from aimgraph.base.namespaces import RDF
+from aimgraph.base.namespaces import ISO, RDF
 from aimgraph.base.report import Log, excerpt
-from aimgraph.base.syntax import ISO, NOT_XML, XSI
+from aimgraph.base.syntax import NOT_XML, XSI
 from aimgraph.document import Code, Document, Node
 from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import warn_of_unrecognised
