@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from aimgraph.api.corpus import Corpus
     from aimgraph.api.document import Document
     from aimgraph.api.frames import table
+    from aimgraph.api.masks import Mask, masks, write_masks
     from aimgraph.api.responses import recist
     from aimgraph.base.report import Report
     from aimgraph.document import Code
@@ -34,6 +35,7 @@ __all__ = [
     "Code",
     "Corpus",
     "Document",
+    "Mask",
     "ModelError",
     "QueryError",
     "QueryResult",
@@ -44,12 +46,14 @@ __all__ = [
     "ValidationReport",
     "WriteError",
     "aim",
+    "masks",
     "read",
     "reason",
     "recist",
     "table",
     "validate",
     "write",
+    "write_masks",
 ]
 
 # Imported on first use, so that the command starts quickly.
@@ -57,6 +61,9 @@ _HOMES = {
     "Code": "document",
     "Corpus": "api.corpus",
     "Document": "api.document",
+    "Mask": "api.masks",
+    "masks": "api.masks",
+    "write_masks": "api.masks",
     "QueryResult": "store.results",
     "Report": "base.report",
     "read": "api.conversion",

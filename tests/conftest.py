@@ -5,7 +5,7 @@ from collections import Counter
 import pytest
 
 import aimgraph
-from servers import endpoint, oxigraph, store, virtuoso  # noqa: F401 - fixtures
+from servers import endpoint, orthanc, oxigraph, store, virtuoso  # noqa: F401 - fixtures
 from support import shared
 
 SLOW = re.compile(

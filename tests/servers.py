@@ -1,5 +1,7 @@
 """Real SPARQL servers on loopback, and fixtures that give an empty store in each."""
 
+import io
+import json
 import socket
 import subprocess
 import sys
@@ -7,10 +9,12 @@ import time
 import uuid
 from contextlib import contextmanager
 from pathlib import Path
+from types import SimpleNamespace
 
+import httpx
 import pytest
 
-from support import tool
+from support import tool, unavailable
 
 ROW_CAP = 500
 PASSWORD = "made-up-secret"
@@ -88,3 +92,23 @@ def endpoint(request, monkeypatch):
 @pytest.fixture(params=["embedded", "oxigraph", "virtuoso"])
 def store(request, monkeypatch, tmp_path):
     return tmp_path / "store" if request.param == "embedded" else new_graph(request, monkeypatch, request.param)
+
+
+@pytest.fixture
+def orthanc(tmp_path):
+    """A real DICOMweb server, with its `url` and a way to `store` datasets."""
+    plugin, port = Path("/usr/share/orthanc/plugins/libOrthancDicomWeb.so"), free_port()
+    if not plugin.exists():
+        unavailable("needs Orthanc's DICOMweb plugin")
+    settings = {"HttpPort": port, "DicomServerEnabled": False, "RemoteAccessAllowed": False, "Plugins": [str(plugin)]}
+    (tmp_path / "orthanc.json").write_text(json.dumps(settings))
+
+    def store(*datasets):
+        for dataset in datasets:
+            dataset.save_as(content := io.BytesIO(), enforce_file_format=True)
+            httpx.post(
+                f"http://127.0.0.1:{port}/instances", content=content.getvalue(), trust_env=False
+            ).raise_for_status()
+
+    with running([tool("Orthanc"), "orthanc.json"], tmp_path, port):
+        yield SimpleNamespace(url=f"http://127.0.0.1:{port}/dicom-web", store=store)

@@ -7,6 +7,7 @@ import click
 import rdflib
 
 import aimgraph
+from aimgraph.analysis import masks
 from aimgraph.analysis.codes import Use
 from aimgraph.base.namespaces import PREFIXES
 from aimgraph.cli import main
@@ -72,6 +73,10 @@ def answers():
         yield from (f"query {name} gives {column}" for column in corpus.query(name).columns)
     for name in ("measurements", "findings", "markups", "features"):
         yield from (f"table {name} gives {column}" for column in aimgraph.table(name, corpus))
+    for name in ("measurements", "markups"):
+        columns = aimgraph.table(name, corpus, images=ROOT / "queries", report=aimgraph.Report())
+        yield from (f"table {name} with images gives {column}" for column in columns)
+    yield from (f"masks gives {column}" for column in masks.COLUMNS)
     yield from (f"recist gives {column}" for column in aimgraph.recist(corpus))
     yield from (f"recist by patient gives {column}" for column in aimgraph.recist(corpus, by="patient"))
     yield from (f"info gives {key}" for key in corpus.info())

@@ -10,10 +10,16 @@ from aimgraph.analysis.findings import FindingRow, finding_rows
 from aimgraph.analysis.markups import MarkupRow, markup_rows
 from aimgraph.base.errors import UsageError
 from aimgraph.base.report import Report
+from aimgraph.facts.claims import Claim, claims_of
+from aimgraph.facts.content import Content
+from aimgraph.facts.drawings import Drawing, drawing_of
 from aimgraph.facts.measured_values import MeasuredValue
 from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.timeline import Timeline
+from aimgraph.images import require_extra
+from aimgraph.images.archive import Archive
 from aimgraph.pipeline.gathering import Extract, Taken, gather
+from aimgraph.pipeline.imaging import Drawn, Images, by_series, open_archive
 from aimgraph.pipeline.listing import Listing
 from aimgraph.pipeline.workers import Jobs
 from aimgraph.terminology.vocabulary import Vocabulary
@@ -29,17 +35,71 @@ class Table(NamedTuple):
     rows: Iterable[Sequence[Any]]
 
 
-def check_name(name: str) -> None:
+def check_name(name: str, images: Images | None = None) -> None:
     if name not in _TABLES:
         raise UsageError(f"there is no table {name!r}; choose one of measurements, findings, markups or features")
+    if images is not None:
+        if name not in ("measurements", "markups"):
+            raise UsageError("images add only to the tables measurements and markups")
+        require_extra("Measuring on images")
 
 
-def table(name: str, listing: Listing, report: Report, jobs: Jobs) -> Table:
+def table(name: str, listing: Listing, report: Report, jobs: Jobs, images: Images | None = None) -> Table:
     """Rows are made as they are asked for, and may need the listing's terminologies."""
     extract, assemble = _TABLES[name]
+    if images is not None:
+        return _with_images(name, listing, open_archive(images, report, jobs), report, jobs)
+    return assemble(_annotations(listing, extract, report, jobs), listing.vocabulary)
+
+
+def _annotations(listing: Listing, extract: Extract, report: Report, jobs: Jobs) -> _Annotations:
     timelines, taken = gather(listing, report, jobs, extract)
-    annotations = [(sighting, taken[sighting.facts.key]) for sighting in in_order(timelines)]
-    return assemble(annotations, listing.vocabulary)
+    return [(sighting, taken[sighting.facts.key]) for sighting in in_order(timelines)]
+
+
+def _with_images(name: str, listing: Listing, archive: Archive, report: Report, jobs: Jobs) -> Table:
+    from aimgraph.analysis.checking import Position, check  # it needs the extra
+
+    is_measured = name == "measurements"
+    extract = Extract(with_values=is_measured, function=_on_images, parts=None)
+    annotations = _annotations(listing, extract, report, jobs)
+    tasks = []
+    for sighting, taken in annotations:
+        _, drawing, claims = taken.results[sighting.position]
+        tasks.append((Drawn(sighting.facts, sighting.position, drawing), claims if is_measured else None))
+    checked = dict(by_series(check, tasks, archive, report, jobs))
+    additions: list[dict[str, Any]] = []
+    for position, (drawn, _) in enumerate(tasks):
+        positions, remeasured, faults = checked[position]
+        report.extend(drawn.notice(error.kind, str(error)) for error, _ in faults)
+        if is_measured:
+            additions += [{"remeasured_value": found and float(f"{found.value:.12g}")} for found in remeasured]
+        else:
+            additions += [position._asdict() for position in positions]
+    if is_measured:
+        return _widened(_measurements(annotations, listing.vocabulary), ("remeasured_value",), additions)
+    plain = [
+        (sighting, taken._replace(results=[rows for rows, *_ in taken.results])) for sighting, taken in annotations
+    ]
+    return _widened(_markups(plain, listing.vocabulary), Position._fields, additions)
+
+
+def _on_images(content: Content, annotation_id: str) -> tuple[list[MarkupRow], Drawing, list[Claim | None]]:
+    drawing = drawing_of(content, annotation_id)
+    return markup_rows(content, annotation_id), drawing, claims_of(content, drawing)
+
+
+def _widened(plain: Table, names: Sequence[str], additions: list[dict[str, Any]]) -> Table:
+    """New columns go before `source`. In one that is there already, what the images say comes first."""
+    columns = [*plain.columns[:-1], *(name for name in names if name not in plain.columns), plain.columns[-1]]
+
+    def rows() -> Iterator[list[Any]]:
+        for row, added in zip(plain.rows, additions, strict=True):
+            cells = dict(zip(plain.columns, row, strict=True))
+            cells.update({name: value for name, value in added.items() if value is not None})
+            yield [cells.get(name) for name in columns]
+
+    return Table(columns, rows())
 
 
 def in_order(timelines: list[Timeline]) -> list[Sighting]:

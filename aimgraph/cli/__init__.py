@@ -2,7 +2,7 @@
 
 import click
 
-from aimgraph.cli import files, model, questions, recist, serve, terms, validate
+from aimgraph.cli import files, masks, model, questions, recist, serve, terms, validate
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -28,6 +28,7 @@ for command in (
     validate.validate,
     terms.terms,
     recist.recist,
+    masks.masks,
     model.model,
     serve.serve,
 ):

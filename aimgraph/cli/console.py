@@ -32,6 +32,11 @@ model = click.option(
 )
 
 
+def images(*, required: bool = False) -> Command:
+    words = "A folder or zip file of DICOM images, or a DICOMweb server."
+    return click.option("--images", type=paths.READ, required=required, metavar="DIR_OR_URL", help=words)
+
+
 class Console(Report):
     """A report that speaks as it goes."""
 
@@ -63,14 +68,15 @@ class Console(Report):
             self.say(f"skipped: {reason}")
 
     def progress(self, done: int, total: int) -> None:
-        if self.bar is None and time.monotonic() - self.started > 0.5 and sys.stderr.isatty():
+        if self.bar is None and done < total and time.monotonic() - self.started > 0.5 and sys.stderr.isatty():
             from tqdm import tqdm
 
             self.bar = tqdm(total=total, initial=done, unit="", leave=False)
         if self.bar is not None:
             self.bar.update(done - self.bar.n)
-            if done == total:
+            if done == total:  # another stage may follow, with a bar of its own
                 self.bar.close()
+                self.bar = None
 
     def finish(self) -> None:
         if self.bar is not None:

@@ -111,6 +111,7 @@ def query(
 @click.command()
 @click.argument("name", metavar="(measurements|findings|markups|features)")
 @console.sources
+@console.images()
 @rows.output_options("table", "csv", "tsv", "json", "parquet")
 @console.terms
 @console.model
@@ -119,6 +120,7 @@ def query(
 def table(
     name: str,
     sources: tuple[str, ...],
+    images: str | None,
     form: str | None,
     out: str,
     terms: tuple[str, ...],
@@ -133,14 +135,16 @@ def table(
     findings      a row for each code of a site, observation, characteristic or inference
     markups       a row for each shape
     features      a row for each annotation, and a column for each label and measurement
+
+    With --images, measurements are taken again, and markups get their slice and their points in mm.
     """
     from aimgraph.analysis import tables
     from aimgraph.pipeline.listing import list_sources
 
-    tables.check_name(name)
+    tables.check_name(name, images)
     chosen = rows.choose_format(form, out)
     with list_sources(sources, report, terms, model) as listing:
-        tabular.write_table(out, chosen, *tables.table(name, listing, report, jobs))
+        tabular.write_table(out, chosen, *tables.table(name, listing, report, jobs, images))
 
 
 def _write_answer(stream: BinaryIO, result: Any, form: str, *, is_default: bool) -> None:

@@ -16,7 +16,7 @@ from aimgraph.cli import console
 @click.option(
     "--allow-host", "names", multiple=True, metavar="NAME", help="Another name that clients use for this machine."
 )
-@click.option("--images", metavar="DIR_OR_URL", help="A folder of DICOM files, or a DICOMweb server.")
+@console.images()
 @click.option("--write", is_flag=True, help="Allow uploads and deletions.")
 @click.option(
     "--timeout",

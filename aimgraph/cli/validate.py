@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 @click.option(
     "--template", "templates", type=paths.READ, multiple=True, metavar="F", help="Also check against an AIM template."
 )
+@console.images()
 @click.option("--engine", type=click.Choice(["shacl", "pyshacl"]), default="shacl", show_default=True)
 @click.option("--format", "form", type=click.Choice(["text", "json", "turtle"]), default="text", show_default=True)
 @rows.output
@@ -29,6 +30,7 @@ def validate(
     sources: tuple[str, ...],
     shapes: tuple[str, ...],
     templates: tuple[str, ...],
+    images: str | None,
     engine: str,
     form: str,
     out: str,
@@ -50,7 +52,7 @@ def validate(
             report.severities.add(result.severity)
             yield result
 
-    results = watched(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
+    results = watched(find_results(sources, shapes, templates, terms, model, engine, jobs, report, images))
     if form == "text":
         lines: Iterable[str] = map(tabular.visible, formats.as_text(results, everything=report.verbose))
     else:

@@ -19,6 +19,8 @@ BASELINE, FOLLOW_UP, SCREENING, NUMBERED = "baseline", "follow-up", "screening",
 LONG, SHORT, LENGTH = "long axis", "short axis", "length"
 OTHER_LENGTH, AREA, VOLUME = "other length", "area", "volume"
 MAXIMUM, STATISTIC, COMBINED = "maximum", "statistic", "combined"
+MEAN, MINIMUM, DEVIATION, OF_PIXELS = "mean", "minimum", "standard deviation", "pixel value"
+PERIMETER, RADIUS = "perimeter", "radius"
 DELETED, RESTORED = "deleted", "restored"
 LEFT, RIGHT = "left", "right"
 # Marks the reading that an adjudication chose, as SDTM's TRACPTFL does.
@@ -366,6 +368,46 @@ DERIVATIONS = CodeList(
     {
         (STATISTIC,): ("minimum", "mean", "average", "median", "standard deviation"),
         (COMBINED,): ("sum", "total", "sum of diameters", "sum of longest diameters", "change", "difference"),
+    },
+)
+
+AROUND_AND_ACROSS = CodeList(
+    "Lengths that are measured again in a way of their own",
+    [
+        row("131191004", "SCT", "Perimeter", PERIMETER),
+        row("74551000", "SCT", "Circumference", PERIMETER),
+        row("131190003", "SCT", "Radius", RADIUS),
+    ],
+    {(PERIMETER,): ("perimeter", "circumference"), (RADIUS,): ("radius",)},
+)
+
+PIXEL_STATISTICS = CodeList(
+    "Statistics that are measured again",
+    [
+        row("373098007", "SCT", "Mean", MEAN),
+        row("255605001", "SCT", "Minimum", MINIMUM),
+        row("56851009", "SCT", "Maximum", MAXIMUM),
+        row("386136009", "SCT", "Standard Deviation", DEVIATION),
+    ],
+    {
+        (MEAN,): ("mean", "average"),
+        (MINIMUM,): ("minimum", "min"),
+        (MAXIMUM,): ("maximum", "max"),
+        (DEVIATION,): ("standard deviation", "std dev", "SD"),
+    },
+)
+
+PIXEL_VALUES = CodeList(
+    "Quantities that are an image's own values",
+    [
+        row("112031", "DCM", "Attenuation Coefficient", OF_PIXELS),
+        row("110852", "DCM", "MR signal intensity", OF_PIXELS),
+    ],
+    {
+        (OF_PIXELS,): (
+            *("attenuation coefficient", "attenuation", "density", "radiodensity", "Hounsfield unit", "HU"),
+            *("intensity", "signal intensity", "pixel value", "activity concentration"),
+        )
     },
 )
 

@@ -9,7 +9,7 @@ from aimgraph.base.harm import Harm
 from aimgraph.base.namespaces import DATA
 from aimgraph.base.report import Notice, weighed
 from aimgraph.facts.annotations import Facts
-from aimgraph.facts.people import are_one_name
+from aimgraph.facts.people import Patient, are_one_name
 from aimgraph.facts.shapes import Study
 
 
@@ -56,6 +56,15 @@ def _differ(value: str, other: str) -> bool:
 def are_different_people(documents: list[Facts]) -> bool:
     """Of documents that have one patient id."""
     return any(one.differences(other) for one, other in combinations(_by_profile(documents), 2))
+
+
+def other_patient(facts: Facts, patient: Patient) -> str:
+    """Why an image of this patient is not of the document's, or empty if it may be."""
+    if _differ(facts.patient.id, patient.id):
+        return f"{patient.id!r}, and not {facts.patient.id!r}"
+    one, *others = _by_profile([facts, facts._replace(patient=patient)])
+    differences = one.differences(others[0]) if others else []
+    return f"the two differ in {' and '.join(differences)}" if differences else ""
 
 
 def persons_in(documents: list[Facts], notices: list[Notice]) -> list[Person]:

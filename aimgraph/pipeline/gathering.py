@@ -21,12 +21,13 @@ from aimgraph.store.documents import VALUES, PartialDocument
 class Extract(NamedTuple):
     """What to take from each annotation beside its facts: its measured values, a function's result, or both.
 
-    The function gets a name for the annotation that no other has, and needs these `parts` of a stored document.
+    The function gets a name for the annotation that no other has, and needs these `parts` of a stored document, or
+    with None all of it.
     """
 
     with_values: bool = False
     function: Callable[[Content, str], Any] | None = None
-    parts: frozenset[str] = frozenset()
+    parts: frozenset[str] | None = frozenset()
 
 
 _NOTHING = Extract()
@@ -44,7 +45,7 @@ def gather(
     listing: Listing, report: Report, jobs: Jobs, extract: Extract = _NOTHING, protocol: Protocol = NO_PROTOCOL
 ) -> tuple[list[Timeline], dict[str, Taken]]:
     """Every person's timeline, and what was taken from each document, by its key."""
-    parts = extract.parts | {VALUES} if extract.with_values else extract.parts
+    parts = extract.parts | {VALUES} if extract.with_values and extract.parts is not None else extract.parts
     items = [item._replace(parts=parts) if isinstance(item, Stored) else item for item in listing.items]
     every = list(distinct(partial(_take, extract), replace(listing, items=items), report, jobs))
     check_anything_read(report)

@@ -6,9 +6,9 @@ import signal
 import sys
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, Future
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import TypeVar
 
 import pyoxigraph as ox
@@ -25,6 +25,7 @@ from aimgraph.store import documents
 from aimgraph.store.location import Memory
 
 T = TypeVar("T")
+Task = TypeVar("Task")
 Job = Callable[[Document, Log], T]
 # A number of processes, or any executor. `None` is all cores.
 Jobs = int | Executor | None
@@ -69,15 +70,39 @@ def run_numbered(
         report.warn(Notice("nothing-read", "none of the files is an annotation"))
 
 
+def spread(function: Callable[[Task], T], tasks: Sequence[Task], report: Report, jobs: Jobs = 1) -> Iterator[T]:
+    """The result for each task in order, for work that is not on documents. Few results wait at any time."""
+    with _workers(jobs, len(tasks)) as (executor, width):
+        waiting: deque[Future[T]] = deque()
+        try:
+            for position in range(len(tasks)):
+                while executor and len(waiting) < 2 * width and position + len(waiting) < len(tasks):
+                    waiting.append(executor.submit(function, tasks[position + len(waiting)]))
+                yield waiting.popleft().result() if executor else function(tasks[position])
+                report.progress(position + 1, len(tasks))
+        finally:
+            for future in waiting:
+                future.cancel()
+
+
+@contextmanager
+def _workers(jobs: Jobs, task_count: int) -> Iterator[tuple[Executor | None, int]]:
+    """An executor, unless this process will do, and how many tasks it runs at once."""
+    width = min(jobs if isinstance(jobs, int) else cores(), task_count)
+    with ExitStack() as stack:
+        try:
+            yield jobs if isinstance(jobs, Executor) else _pool(width, stack) if width > 1 else None, width
+        except BrokenExecutor:
+            raise AimError("a worker process died, perhaps for lack of memory; run the command again") from None
+
+
 def _is_named(source: str, batch: list[Item]) -> bool:
     return any(isinstance(item, Input) and item.named and item.name == source for item in batch)
 
 
 def _dispatch(job: Job[T], listing: Listing, jobs: Jobs) -> Iterator[tuple[list[Item], Iterator[_Outcome[T]]]]:
     batches, model = list(_batches(listing.items)), listing.model
-    width = min(jobs if isinstance(jobs, int) else cores(), len(batches))
-    with ExitStack() as stack:
-        executor = jobs if isinstance(jobs, Executor) else _pool(width, stack) if width > 1 else None
+    with _workers(jobs, len(batches)) as (executor, width):
         waiting: deque[tuple[list[Item], Future[list[_Outcome[T]]] | None]] = deque()
 
         def oldest() -> tuple[list[Item], Iterator[_Outcome[T]]]:
@@ -97,8 +122,6 @@ def _dispatch(job: Job[T], listing: Listing, jobs: Jobs) -> Iterator[tuple[list[
                     yield oldest()
             while waiting:
                 yield oldest()
-        except BrokenExecutor:
-            raise AimError("a worker process died, perhaps for lack of memory; run the command again") from None
         finally:
             for _, future in waiting:
                 if future:

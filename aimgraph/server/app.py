@@ -16,6 +16,9 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from aimgraph.base.errors import AimError, UsageError
+from aimgraph.base.report import Report
+from aimgraph.images.archive import Instance
+from aimgraph.pipeline.imaging import index_images
 from aimgraph.server import annotation, api, browse, images, sparql
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, page
 from aimgraph.server.guard import Guard
@@ -51,7 +54,7 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
     except OSError as error:
         raise AimError(f"cannot listen on {settings.host}, port {settings.port}: {error.strerror}") from None
     with listener:
-        files = images.index(Path(settings.images), say) if settings.images and not is_url(settings.images) else {}
+        files = _index(settings.images, say) if settings.images and not is_url(settings.images) else {}
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         say(f"serving {settings.store} at http://{host}:{listener.getsockname()[1]}/ (Ctrl-C stops it)")
         app = Guard(routes(settings, files), ("localhost", "127.0.0.1", "::1", host, *settings.names), settings.token)
@@ -63,7 +66,16 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
             uvicorn.Server(config).run([listener])
 
 
-def routes(settings: Settings, files: dict[str, str]) -> Starlette:
+def _index(place: str, say: Callable[[str], None]) -> dict[str, Instance]:
+    report = Report()
+    instances = index_images(place, report)
+    for line in report.grouped_warnings():
+        say(f"warning: {line}")
+    say(f"{len(instances):,} DICOM images in {place}")
+    return instances
+
+
+def routes(settings: Settings, files: dict[str, Instance]) -> Starlette:
     # Apart, so that slow queries hold up no page. A write is never cut short.
     queries = Workers(__name__, 4, settings.timeout)
     pages = Workers(__name__, 4, max(settings.timeout, 60))

@@ -15,6 +15,7 @@ import pyoxigraph as ox
 from aimgraph.base.errors import AimError
 from aimgraph.base.namespaces import DATA, curie
 from aimgraph.base.tabular import cell
+from aimgraph.images.archive import Instance
 from aimgraph.pipeline.view import View
 from aimgraph.store.location import Folder
 from aimgraph.store.releases import releases
@@ -45,7 +46,7 @@ class Call:
     path: dict[str, str] = field(default_factory=dict)
     accept: str = ""
     body: bytes = b""
-    images: str = ""
+    images: Instance | str = ""
 
     def get(self, name: str) -> str:
         return self.parameters.get(name, [""])[0]

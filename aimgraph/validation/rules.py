@@ -43,6 +43,11 @@ OTHER_RULES = {
     "patient-conflict": (WARNING, "One patient id has several issuers, birth dates, sexes or names."),
     "ambiguous-lesion": (WARNING, "The files do not settle which lesion an annotation is of."),
     "contradiction": (WARNING, "Annotations of one lesion or visit disagree, and none is a correction."),
+    "measurement-differs": (WARNING, "The images give another value, by more than 2% and more than half a pixel."),
+    "shape-outside-image": (VIOLATION, "A shape lies outside its image, or on a frame that the image lacks."),
+    "image-patient": (VIOLATION, "An image or a segmentation is of another patient than its annotation."),
+    "missing-image": (WARNING, "An image or a segmentation is not among those given, so nothing was checked on it."),
+    "unusable-image": (WARNING, "A shape cannot be put on its image, or the image cannot be read."),
     "nothing-read": (WARNING, "The sources hold no annotation, so nothing was checked."),
     "template-unmatched": (
         WARNING,

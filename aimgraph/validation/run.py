@@ -12,6 +12,10 @@ from aimgraph.base.errors import AimError, AimWarning, ReadError, UsageError
 from aimgraph.base.namespaces import DATA, curie
 from aimgraph.base.report import Log, Notice, Report, describe_place
 from aimgraph.document import Document
+from aimgraph.facts.annotations import Facts
+from aimgraph.facts.claims import Claim, claims_of
+from aimgraph.facts.content import contents_of
+from aimgraph.facts.drawings import drawing_of
 from aimgraph.facts.timeline import Timelines
 from aimgraph.graph.concepts import concept_lines, meanings_in
 from aimgraph.graph.facts_record import document_iri
@@ -19,8 +23,10 @@ from aimgraph.graph.index import DocumentIndex
 from aimgraph.graph.statements import OpenStatement, candidates
 from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.graph.to_triples import Triples, lines_alone, to_triples
+from aimgraph.images import require_extra
 from aimgraph.model import Model
 from aimgraph.pipeline.duplicates import Duplicates
+from aimgraph.pipeline.imaging import Drawn, Images, open_archive
 from aimgraph.pipeline.listing import Listing, Sources, list_sources
 from aimgraph.pipeline.workers import Jobs, run_numbered
 from aimgraph.store.extensions import hierarchy_lines
@@ -51,11 +57,13 @@ class _Plan(NamedTuple):
     templates: tuple[Template, ...]
     # By concept in use, what a store would say of it, if the user's shapes ask.
     concepts: dict[str, str]
+    has_images: bool = False
 
 
 class _Checked(NamedTuple):
     triples: Triples
     results: list[Result]
+    on_images: list[tuple[Drawn, list[Claim | None]]]
 
 
 def validate(
@@ -65,16 +73,18 @@ def validate(
     templates: Paths = (),
     terms: Paths = (),
     model: Paths = (),
+    images: Images | None = None,
     engine: str = "shacl",
     jobs: Jobs = 1,
 ) -> ValidationReport:
     """Check documents, or anything that `read` takes, against the model, its rules, and any shapes and templates.
 
     `engine` is "shacl" or the slower reference, "pyshacl". An input that cannot be read is a violation.
+    With `images`, a folder, a zip file or a DICOMweb server, shapes and numbers are held against the pixels.
     Raises `ReadError` for a file of shapes that is ill-formed.
     """
     report = Report()
-    results = list(find_results(sources, shapes, templates, terms, model, engine, jobs, report))
+    results = list(find_results(sources, shapes, templates, terms, model, engine, jobs, report, images))
     for line in report.grouped_warnings():  # about the shapes and the terminologies
         warnings.warn(line, AimWarning, stacklevel=2)
     return ValidationReport(results)
@@ -89,25 +99,39 @@ def find_results(
     engine: str,
     jobs: Jobs,
     report: Report,
+    images: Images | None = None,
 ) -> Iterator[Result]:
     with list_sources(sources, report, terms, model) as listing:
-        yield from check_listing(listing, shapes, templates, engine, jobs, report)
+        yield from check_listing(listing, shapes, templates, engine, jobs, report, images)
 
 
 def check_listing(
-    listing: Listing, shapes: Paths, templates: Paths, engine: str, jobs: Jobs, report: Report
+    listing: Listing,
+    shapes: Paths,
+    templates: Paths,
+    engine: str,
+    jobs: Jobs,
+    report: Report,
+    images: Images | None = None,
 ) -> Iterator[Result]:
     if engine not in ENGINES:
         raise UsageError(f"there is no engine {engine!r}; choose {' or '.join(ENGINES)}")
     forms = tuple(template for path in each_path(templates) for template in read_templates(path))
-    plan = _plan(listing, each_path(shapes), forms, engine, jobs, report)
+    plan = _plan(listing, each_path(shapes), forms, engine, jobs, report)._replace(has_images=images is not None)
+    if images is not None:
+        require_extra("Checking against images")
+    archive = None if images is None else open_archive(images, report, jobs)
+    on_images: list[tuple[Drawn, list[Claim | None]]] = []
     waiting: list[tuple[OpenStatement, list[Result]]] = []
     unmeasured: list[Result] = []
     duplicates = Duplicates(listing, jobs)
     with closing(DocumentIndex()) as index:
-        for position, (triples, results) in run_numbered(partial(_check, plan), listing, report, jobs, warn=False):
+        for position, (triples, results, drawn) in run_numbered(
+            partial(_check, plan), listing, report, jobs, warn=False
+        ):
             if duplicates.is_first(triples.facts.key, position):
                 index.add(triples.facts, triples.entities)
+                on_images += drawn
             yield from _doubtful_codes(triples, listing.vocabulary)
             held: dict[str, list[Result]] = {statement.iri: [] for statement in triples.open_statements}
             for result in results:
@@ -125,6 +149,10 @@ def check_listing(
         for statement, results in waiting:
             yield from _still_open(statement, results, index, listing.model)
         yield from _reused_uids(index)
+    if archive:
+        from aimgraph.validation.images import image_results  # it needs the extra
+
+        yield from image_results(on_images, archive, report, jobs)
     if not (report.counts["documents"] or report.errors):
         yield _other("nothing-read", "", value=None)
     for error in report.errors:
@@ -199,7 +227,14 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
     results += map(Explainer(document, iris, shapes).result, breaches)
     results += list(schema_results(document, results))
     results.sort(key=lambda result: (len(result.place), result.place, result.rule, str(result)))
-    return _Checked(triples._replace(text=""), results)
+    on_images = list(_drawn(document, triples.facts)) if plan.has_images else []
+    return _Checked(triples._replace(text=""), results, on_images)
+
+
+def _drawn(document: Document, facts: Facts) -> Iterator[tuple[Drawn, list[Claim | None]]]:
+    for position, content in enumerate(contents_of(document, Log())):
+        drawing = drawing_of(content, facts.annotation_ids[position])
+        yield Drawn(facts, position, drawing), claims_of(content, drawing)
 
 
 class _Collecting(Report):

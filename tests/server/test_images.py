@@ -2,9 +2,7 @@
 
 import json
 from copy import deepcopy
-from pathlib import Path
 
-import httpx
 import numpy as np
 import pydicom
 import pytest
@@ -12,10 +10,7 @@ from pydicom import uid
 
 import aimgraph
 from aimgraph import aim
-from servers import free_port, running
-from support import tool, unavailable
 
-PLUGIN = Path("/usr/share/orthanc/plugins/libOrthancDicomWeb.so")
 STORED = np.arange(2 * 64 * 48, dtype=np.uint16).reshape(2, 64, 48) % 4000
 SYNTAXES = [uid.ExplicitVRLittleEndian, uid.RLELossless, uid.JPEGLSLossless, uid.JPEG2000Lossless]
 
@@ -61,24 +56,9 @@ def test_a_folder(serving, images):
         (folder / "0.dcm").write_bytes(original)
 
 
-def test_orthanc(serving, images, tmp_path):
-    if not PLUGIN.exists():
-        unavailable("needs Orthanc's DICOMweb plugin")
-    (folder, found), port = images, free_port()
-    settings = {
-        "HttpPort": port,
-        "DicomServerEnabled": False,
-        "RemoteAccessAllowed": False,
-        "Plugins": [str(PLUGIN)],
-    }
-    (tmp_path / "orthanc.json").write_text(json.dumps(settings))
-    with (
-        running([tool("Orthanc"), "orthanc.json"], tmp_path, port),
-        serving(folder / "store", "--images", f"http://127.0.0.1:{port}/dicom-web") as client,
-    ):
-        for file in sorted(folder.glob("*.dcm"))[:-1]:
-            httpx.post(
-                f"http://127.0.0.1:{port}/instances", content=file.read_bytes(), trust_env=False
-            ).raise_for_status()
+def test_orthanc(serving, images, orthanc):
+    folder, found = images
+    orthanc.store(*found[:-1])
+    with serving(folder / "store", "--images", orthanc.url) as client:
         path = check(client, found[:-1])
         assert "does not have the image" in client.get(path, params={"uid": found[-1].SOPInstanceUID}).text

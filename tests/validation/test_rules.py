@@ -40,6 +40,7 @@ def test_every_rule_has_a_case():
         "template-unmatched",
         "obsolete-code",
         "unknown-code",
+        *("measurement-differs", "shape-outside-image", "image-patient", "missing-image", "unusable-image"),
     }
 
 

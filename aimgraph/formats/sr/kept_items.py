@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from aimgraph.document import Code, Node
-from aimgraph.document.unrecognised import keep, kept
+from aimgraph.document.unrecognised import SEGMENT_FRAMES, keep, kept
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import Item, Reference
 
@@ -12,10 +12,9 @@ ITEMS = "sr:ContentItems"  # routine items, in their order, with the type of the
 HEADER = "sr:Header"  # attributes in DICOM JSON: the patient's on the person, and the rest on the collection
 EVIDENCE = "sr:Evidence"  # the objects that a report lists and no annotation refers to
 TITLE = "sr:DocumentTitle"
-FRAMES = "sr:ReferencedFrameNumber"  # of a segmentation
 TEMPLATE = "sr:TemplateIdentifier"  # of a volume that has one region
 VERIFIED = "sr:VerifiedContent"  # a digest of what a verified report says
-NAMES = (ITEMS, HEADER, EVIDENCE, TITLE, FRAMES, TEMPLATE, VERIFIED)
+NAMES = (ITEMS, HEADER, EVIDENCE, TITLE, SEGMENT_FRAMES, TEMPLATE, VERIFIED)
 # What Turtle that was edited by hand may give.
 MALFORMED = (ValueError, TypeError, AttributeError, IndexError, KeyError)
 
@@ -51,11 +50,6 @@ def evidence_of(collection: Node) -> Iterator[Reference]:
         with suppress(*MALFORMED):
             for sop_class, uid, study, series in entry:
                 yield Reference(str(sop_class), str(uid), study=str(study), series=str(series))
-
-
-def frames_of(mask: Node) -> tuple[int, ...]:
-    entries = [entry for entry in kept(mask, FRAMES) if isinstance(entry, list)]
-    return tuple(frame for entry in entries for frame in entry if isinstance(frame, int) and 0 < frame < 2**31)
 
 
 def title_of(collection: Node) -> Code | None:

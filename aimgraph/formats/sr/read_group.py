@@ -2,7 +2,7 @@
 
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import set_unknown
-from aimgraph.document.unrecognised import SUBJECT, keep
+from aimgraph.document.unrecognised import SEGMENT_FRAMES, SUBJECT, keep
 from aimgraph.document.values import parse_integer
 from aimgraph.facts.code_lists import LONG, REPORT_SECTION, SHORT
 from aimgraph.facts.labels import as_label
@@ -175,7 +175,7 @@ class Group:
                 if position:
                     vars(node).pop("uniqueIdentifier", None)
                 if mask.frames:
-                    keep(node, kept_items.FRAMES, mask.frames)
+                    keep(node, SEGMENT_FRAMES, mask.frames)
                 set_unknown(node, "referencedSopInstanceUid")
                 self.note.segmentationEntity.append(absorb(one, node, self.log))
         return list(self.note.segmentationEntity)

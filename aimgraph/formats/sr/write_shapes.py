@@ -9,6 +9,7 @@ from aimgraph.document.document import image_uids, statements_of
 from aimgraph.document.geometry import POINT_COUNTS, point_nodes
 from aimgraph.document.unrecognised import PIXEL_ORIGIN, kept
 from aimgraph.document.values import clean_uid
+from aimgraph.facts.drawings import segment_frames
 from aimgraph.facts.measurements import is_input, quantity_of
 from aimgraph.facts.shapes import image_of, is_hole, is_spline
 from aimgraph.formats.sr import codes, kept_items
@@ -186,7 +187,7 @@ class ShapeWriter:
             self.carry(mask, "studyInstanceUid", "seriesInstanceUid")
             if any(one.type == "IMAGE" for one in origin):
                 self.carry(mask, "referencedSopInstanceUid")
-            frames = kept_items.frames_of(mask)
+            frames = segment_frames(mask)
             where = clean_uid(mask.studyInstanceUid), clean_uid(mask.seriesInstanceUid)
             name = codes.SEGMENT_FRAME if frames else codes.SEGMENT
             segment = Reference(sop_class, uid, frames, (count,), *where)
