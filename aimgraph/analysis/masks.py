@@ -177,6 +177,8 @@ def _region(scene: Scene, drawn: Drawn, wanted: Wanted, log: Log) -> Region | No
     check_patient(drawn, [region.stack.planes[index].header for index in region.voxels.slices])
     if has_skipped_slices(region):
         log.warn("doubtful-mask", "its outlines skip slices, and those are left empty")
+    if not set(region.areas) <= set(region.voxels.slices):
+        log.warn("doubtful-mask", "an outline covers the centre of no pixel, so its slice is empty")
     return region
 
 

@@ -11,17 +11,21 @@ from aimgraph.facts.code_lists import (
     AROUND_AND_ACROSS,
     DERIVATIONS,
     LENGTH,
+    LONG,
     MAXIMUM,
     OF_A_CHARACTERISTIC,
     OTHER_LENGTH,
+    PERIMETER,
     PIXEL_STATISTICS,
     PIXEL_VALUES,
+    PLAIN_METHODS,
     QUANTITIES,
     SIDES,
     VOLUME,
+    squeezed,
 )
 from aimgraph.facts.content import Content
-from aimgraph.facts.drawings import REGIONS, Drawing
+from aimgraph.facts.drawings import LINE, REGIONS, Drawing
 from aimgraph.facts.measurements import Amount, Measurement, Quantity, is_asked_as, is_input
 
 HOUNSFIELD, BECQUERELS = "[hnsf'U]", "Bq/ml"
@@ -33,7 +37,7 @@ _TOLERANCE = 0.02
 class Claim(NamedTuple):
     """That some of a drawing's figures, or of its segments, have this `measure`. Those go by their positions."""
 
-    measure: str  # an axis, AREA, VOLUME, or one of AROUND_AND_ACROSS or PIXEL_STATISTICS
+    measure: str  # an axis, OTHER_LENGTH, AREA, VOLUME, or one of AROUND_AND_ACROSS or PIXEL_STATISTICS
     stated: Amount
     figures: tuple[int, ...]
     segments: tuple[int, ...]
@@ -65,7 +69,7 @@ def claims_of(content: Content, drawing: Drawing) -> list[Claim | None]:
             else None
         )
         claims += [claim] * len(measurement.values)
-    return [None if claim and _has_a_rival(claim, claims, content) else claim for claim in claims]
+    return [None if claim and _has_a_rival(claim, claims, drawing) else claim for claim in claims]
 
 
 def _claim(measurement: Measurement, stated: Amount, content: Content, drawing: Drawing) -> Claim | None:
@@ -85,12 +89,16 @@ def _measure(quantity: Quantity, unit: str) -> str:
     if not quantity.term:
         return ""
     statistic = DERIVATIONS.implied(quantity.derivation) if quantity.derivation else ()
-    if quantity.kind in _SIZE_UNITS:
-        is_plain = not statistic and not any(map(DERIVATIONS.implied, quantity.modifiers))
-        return quantity.kind if unit == _SIZE_UNITS[quantity.kind] and is_plain else ""
-    if quantity.axis or quantity.kind == OTHER_LENGTH:
-        own = next(iter(AROUND_AND_ACROSS.implied(quantity.term)), quantity.axis or LENGTH)
-        return own if unit == "mm" and statistic in ((), (MAXIMUM,)) else ""
+    # Cornerstone gives an area the code of a length.
+    kind = AREA if unit == "mm2" and squeezed(quantity.term.meaning) == AREA else quantity.kind
+    if kind in _SIZE_UNITS:
+        is_plain = all(SIDES.implied(term) or PLAIN_METHODS.implied(term) for term in quantity.modifiers)
+        return kind if unit == _SIZE_UNITS[kind] and is_plain and not statistic else ""
+    if quantity.axis or kind == OTHER_LENGTH:
+        own = next(iter(AROUND_AND_ACROSS.implied(quantity.term)), quantity.axis or OTHER_LENGTH)
+        if unit != "mm" or statistic not in ((), (MAXIMUM,)):
+            return ""
+        return LONG if statistic and own == LENGTH else own
     terms = [term for term in (quantity.term, quantity.derivation, *quantity.modifiers) if term]
     statistics = {name for term in terms for name in PIXEL_STATISTICS.implied(term)}
     is_understood = all(any(codes.implied(term) for codes in (PIXEL_STATISTICS, PIXEL_VALUES, SIDES)) for term in terms)
@@ -122,18 +130,17 @@ def _positions(some: list[Node], every: list[Node]) -> tuple[int, ...]:
     return tuple(position for position, node in enumerate(every) if any(node is one for one in some))
 
 
-def _has_a_rival(claim: Claim, claims: list[Claim | None], content: Content) -> bool:
-    """Without statements, two different lengths beside one ruler do not tell which is the ruler's."""
-    calculations = members(content.annotation, "calculationEntity")
-    if not claim.figures or content.ties.among(content.shapes[claim.figures[0]], calculations):
-        return False
-    is_ruler = len(content.shapes) == 1 and "Ellipse" not in content.shapes[0].uml.name
+def _has_a_rival(claim: Claim, claims: list[Claim | None], drawing: Drawing) -> bool:
+    """Two different lengths of one ruler do not tell which is the ruler's. An SR ties a whole group to its shape."""
+    is_ruler = [drawing.figures[position].kind for position in claim.figures] == [LINE]
     for other in filter(None, claims):
+        is_of_the_same = (other.figures, other.segments) == (claim.figures, claim.segments)
         is_alike = other.measure == claim.measure or (is_ruler and _is_a_span(other) and _is_a_span(claim))
-        if is_alike and abs(other.stated.value - claim.stated.value) > _TOLERANCE * abs(claim.stated.value):
+        differs = abs(other.stated.value - claim.stated.value) > _TOLERANCE * abs(claim.stated.value)
+        if is_of_the_same and is_alike and differs:
             return True
     return False
 
 
 def _is_a_span(claim: Claim) -> bool:
-    return claim.stated.unit == "mm" and claim.measure not in {row.implies[0] for row in AROUND_AND_ACROSS.rows}
+    return claim.stated.unit == "mm" and claim.measure != PERIMETER

@@ -334,6 +334,7 @@ QUANTITIES = CodeList(
         row("121207", "DCM", "Height", OTHER_LENGTH),
         row("121211", "DCM", "Path length", OTHER_LENGTH),
         row("42798000", "SCT", "Area", AREA),
+        row("131184002", "SCT", "Area of defined region", AREA),
         row("118565006", "SCT", "Volume", VOLUME),
         row("RID28668", "RadLex", "volume", VOLUME),
     ],
@@ -377,8 +378,19 @@ AROUND_AND_ACROSS = CodeList(
         row("131191004", "SCT", "Perimeter", PERIMETER),
         row("74551000", "SCT", "Circumference", PERIMETER),
         row("131190003", "SCT", "Radius", RADIUS),
+        row("131189007", "SCT", "Perpendicular axis", SHORT),
     ],
     {(PERIMETER,): ("perimeter", "circumference"), (RADIUS,): ("radius",)},
+)
+
+PLAIN_METHODS = CodeList(
+    "Methods that give the whole area or volume of what was drawn",
+    [
+        row("122501", "DCM", "Area of closed irregular polygon", AREA),
+        row("122503", "DCM", "Integration of sum of closed areas on contiguous slices", VOLUME),
+        row("126030", "DCM", "Sum of segmented voxel volumes", VOLUME),
+    ],
+    {},
 )
 
 PIXEL_STATISTICS = CodeList(
@@ -388,6 +400,10 @@ PIXEL_STATISTICS = CodeList(
         row("255605001", "SCT", "Minimum", MINIMUM),
         row("56851009", "SCT", "Maximum", MAXIMUM),
         row("386136009", "SCT", "Standard Deviation", DEVIATION),
+        row("112181", "DCM", "Mean Attenuation Coefficient", MEAN),
+        row("112179", "DCM", "Minimum Attenuation Coefficient", MINIMUM),
+        row("112180", "DCM", "Maximum Attenuation Coefficient", MAXIMUM),
+        row("112183", "DCM", "Standard Deviation of Attenuation Coefficient", DEVIATION),
     ],
     {
         (MEAN,): ("mean", "average"),

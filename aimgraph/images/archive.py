@@ -29,7 +29,7 @@ class ImageError(AimError):
 
 
 class Instance(NamedTuple):
-    """Where a DICOM object is. A `rival` is another file with its UID and other content."""
+    """Where a DICOM object is. Of other files with its UID, a `rival` has another header, and `copies` do not."""
 
     uid: str
     series: str
@@ -37,6 +37,7 @@ class Instance(NamedTuple):
     frame_of_reference: str = ""
     file: Input | None = None
     rival: str = ""
+    copies: tuple[Input, ...] = ()
 
 
 class Archive(Protocol):

@@ -37,8 +37,8 @@ def png(pixels: NDArray[Any]) -> bytes:
 
 def windowed(values: NDArray[Any], plane: Plane) -> NDArray[Any]:
     """From 0 to 255, as a reader first sees it."""
-    if values.ndim > 2:
-        return values if values.dtype == np.uint8 else values >> 8
-    centre, width = plane.window(values)
-    grey = np.clip((np.nan_to_num(values) - centre) / width + 0.5, 0, 1)
-    return np.asarray(np.round(255 * (1 - grey if plane.is_inverted else grey)))
+    shades = plane.shades(values)
+    if shades is None:
+        centre, width = plane.window(values)
+        shades = np.clip((np.nan_to_num(values) - centre) / width + 0.5, 0, 1)
+    return np.asarray(np.round(255 * (1 - shades if plane.is_inverted else shades)))

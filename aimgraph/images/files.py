@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pydicom
 from numpy.typing import NDArray
 from pydicom.pixels.utils import iter_pixels
@@ -87,6 +88,8 @@ def instances_by_uid(indexed: Iterable[Indexed], report: Report) -> dict[str, In
             report.warn(
                 Notice("unusable-image", f"has the UID of {first.file.name}, and is another image", instance.file.name)
             )
+        elif first is not instance and instance.file:
+            instances[instance.uid] = first._replace(copies=(*first.copies, instance.file))
     return instances
 
 
@@ -141,7 +144,11 @@ class Files:
 
     def whole(self, instance: Instance) -> pydicom.Dataset:
         if not self._last or self._last[0] != instance.uid:
-            self._last = instance.uid, self._dataset(instance)
+            dataset = self._dataset(instance)
+            for copy in instance.copies:
+                if instance.file and not _have_one_picture(dataset, _read(copy)):
+                    raise ImageError(f"{instance.file.name} and {copy.name} have one UID, and different pixels")
+            self._last = instance.uid, dataset
         return self._last[1]
 
     def frames(self, header: pydicom.Dataset, numbers: Sequence[int]) -> list[NDArray[Any]]:
@@ -170,6 +177,14 @@ class Files:
         if str(dataset.get("SOPInstanceUID")).strip() != instance.uid:
             raise ImageError(f"the file of the image {instance.uid} has changed since it was indexed", MISSING)
         return dataset
+
+
+def _have_one_picture(dataset: pydicom.Dataset, other: pydicom.Dataset) -> bool:
+    """One may be compressed."""
+    with decoding(f"the image {dataset.get('SOPInstanceUID')} cannot be decoded"):
+        return dataset.get("PixelData") == other.get("PixelData") or np.array_equal(
+            dataset.pixel_array, other.pixel_array
+        )
 
 
 def decoded_frames(dataset: pydicom.Dataset, numbers: Sequence[int]) -> list[NDArray[Any]]:

@@ -1,19 +1,24 @@
 """One frame of an image: where it lies in the patient, and what its values mean."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from pydicom import Dataset
-from pydicom.pixels.processing import apply_color_lut, apply_modality_lut
+from pydicom import Dataset, FileMetaDataset
+from pydicom.pixels.processing import apply_color_lut, apply_modality_lut, apply_voi
+from pydicom.uid import ExplicitVRLittleEndian
 
 from aimgraph.facts.people import Patient, described, real_id
 from aimgraph.images.archive import ImageError, decoding
 
 Floats = NDArray[np.floating[Any]]
 _CENTIMETRES = 3  # in an ultrasound region
+_REGION_CORNERS = (("MinX0", "MinY0"), ("MaxX1", "MaxY1"))
+# These give a pixel's shape, and not its size in the patient.
+_ASPECTS = ("PixelAspectRatio", "NominalScannedPixelSpacing", "ImagePlanePixelSpacing")
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,17 +78,83 @@ class Plane:
                 else stored
             )
 
+    @property
+    def aspect(self) -> float:
+        """A pixel's height over its width."""
+        if self.spacing:
+            return self.spacing[1] / self.spacing[0]
+        pairs = (numbers(self.header, keyword) for keyword in _ASPECTS)
+        return next((pair[0] / pair[1] for pair in pairs if len(pair) == 2 and min(pair) > 0), 1.0)
+
+    @property
+    def is_at_the_detector(self) -> bool:
+        """Whether its spacing is a radiograph's, in which all is larger than in the patient."""
+        return bool(self.spacing) and list(self.spacing[::-1]) == _at_the_detector(self.header, self.frame)
+
+    @property
+    def magnification(self) -> float:
+        factors = numbers(self.header, "EstimatedRadiographicMagnificationFactor") if self.is_at_the_detector else []
+        return max([*factors[:1], 1.0])
+
+    def has_scale_at(self, points: Floats) -> bool:
+        """Beside its picture, an ultrasound image may show a trace over time, in which millimetres mean nothing."""
+        regions = _regions_with_scale(self.header)
+        if not regions or numbers(self.header, "PixelSpacing"):
+            return True
+        for region in regions:
+            low, high = ([region.get(f"RegionLocation{end}") for end in ends] for ends in _REGION_CORNERS)
+            if None in (*low, *high) or ((points >= low) & (points <= np.add(high, 1))).all():
+                return True
+        return False
+
     def window(self, values: NDArray[Any]) -> tuple[float, float]:
-        """The centre and the width that the image suggests, or else those of all its values."""
+        """The centre and the width that the image suggests, or else those of its values without the padding."""
+        if values.ndim > 2:
+            is_palette = self.header.get("PhotometricInterpretation") == "PALETTE COLOR"
+            top = 2 ** (8 * values.itemsize if is_palette else int(self.header.get("BitsStored") or 8)) - 1
+            return top / 2, top
         centres, widths = (numbers(self.group("FrameVOILUTSequence"), name) for name in ("WindowCenter", "WindowWidth"))
-        if values.ndim == 2 and centres and widths and widths[0] > 0:
+        if centres and widths and widths[0] > 0:
             return centres[0], widths[0]
-        low, high = float(values.min()), float(values.max())
-        return (low + high) / 2, max(high - low, 1)
+        shown = values[np.isfinite(values) & ~self._is_padding(values)]
+        low, high = (float(shown.min()), float(shown.max())) if shown.size else (0.0, 0.0)
+        return (low + high) / 2, high - low or abs(high) or 1.0
+
+    def _is_padding(self, values: NDArray[Any]) -> NDArray[np.bool_]:
+        kinds = ("", "Float", "DoubleFloat")
+        keywords = [f"{kind}PixelPadding{part}" for kind in kinds for part in ("Value", "RangeLimit")]
+        stored = np.array([[end for keyword in keywords for end in numbers(self.header, keyword)]])
+        if not stored.size:
+            return np.zeros(values.shape, bool)
+        if "PixelPaddingValue" in self.header:  # files mix up US and SS here
+            stored = stored.astype(np.int64).astype(np.int16 if self.header.get("PixelRepresentation") else np.uint16)
+        ends = self.values(stored).astype(values.dtype)
+        return np.asarray((values >= ends.min()) & (values <= ends.max()))
+
+    def shades(self, values: NDArray[Any]) -> NDArray[Any] | None:
+        """From 0 to 1, if the image has a VOI LUT or asks for a sigmoid curve. Otherwise `window` says all."""
+        holder = self.group("FrameVOILUTSequence")
+        if values.ndim == 2 and holder.get("VOILUTSequence"):
+            with suppress(ImageError), decoding("a damaged table leaves the window"):
+                lookup = Dataset()
+                lookup.VOILUTSequence, lookup.file_meta = holder.VOILUTSequence, _little_endian()
+                looked_up = apply_voi(np.round(np.nan_to_num(values)).astype(np.int64), lookup)
+                top = 2 ** int(holder.VOILUTSequence[0].LUTDescriptor[2]) - 1
+                return np.asarray(np.clip(looked_up / top, 0, 1))
+        if values.ndim == 2 and holder.get("VOILUTFunction") == "SIGMOID":
+            centre, width = self.window(values)
+            return np.asarray((1 + np.tanh(2 * (values - centre) / width)) / 2)  # PS3.3's C.11-1, without overflow
+        return None
 
     @property
     def is_inverted(self) -> bool:
         return bool(self.header.get("PhotometricInterpretation") == "MONOCHROME1")
+
+
+def _little_endian() -> FileMetaDataset:
+    meta = FileMetaDataset()
+    meta.TransferSyntaxUID = ExplicitVRLittleEndian
+    return meta
 
 
 def transformed(affine: Floats, points: Floats) -> Floats:
@@ -133,14 +204,25 @@ def _is_orientation(cosines: list[float]) -> bool:
 def _spacing(header: Dataset, frame: int) -> list[float]:
     """At the detector, if a radiograph gives no other."""
     measures = functional_group(header, frame, "PixelMeasuresSequence")
-    choices = [numbers(measures, "PixelSpacing")[::-1], numbers(header, "ImagerPixelSpacing")[::-1]]
+    choices = [numbers(measures, "PixelSpacing")[::-1], _at_the_detector(header, frame)[::-1]]
     scales = set()
-    for region in header.get("SequenceOfUltrasoundRegions") or ():
-        if region.get("PhysicalUnitsXDirection") == region.get("PhysicalUnitsYDirection") == _CENTIMETRES:
-            scales.add(tuple(10 * abs(cm) for axis in "XY" for cm in numbers(region, f"PhysicalDelta{axis}")))
+    for region in _regions_with_scale(header):
+        scales.add(tuple(10 * abs(cm) for axis in "XY" for cm in numbers(region, f"PhysicalDelta{axis}")))
     if len(scales) == 1:
         choices.append(list(scales.pop()))
     return next((spacing for spacing in choices if len(spacing) == 2 and min(spacing) > 0), [])
+
+
+def _at_the_detector(header: Dataset, frame: int) -> list[float]:
+    return numbers(functional_group(header, frame, "FramePixelDataPropertiesSequence"), "ImagerPixelSpacing")
+
+
+def _regions_with_scale(header: Dataset) -> list[Dataset]:
+    return [
+        region
+        for region in header.get("SequenceOfUltrasoundRegions") or ()
+        if region.get("PhysicalUnitsXDirection") == region.get("PhysicalUnitsYDirection") == _CENTIMETRES
+    ]
 
 
 def functional_group(header: Dataset, frame: int, keyword: str) -> Any:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from aimgraph.facts.claims import BECQUERELS, HOUNSFIELD, Claim, Remeasured
+from aimgraph.facts.claims import BECQUERELS, Claim, Remeasured
 from aimgraph.facts.code_lists import (
     AREA,
     DEVIATION,
@@ -14,6 +14,7 @@ from aimgraph.facts.code_lists import (
     MAXIMUM,
     MEAN,
     MINIMUM,
+    OTHER_LENGTH,
     PERIMETER,
     RADIUS,
     SHORT,
@@ -41,11 +42,14 @@ class Remeasurer:
         figures = [self.drawing.figures[position] for position in claim.figures]
         if claim.measure not in (AREA, VOLUME, *_STATISTICS):
             whole = [figure for figure in figures if not figure.is_hole]
+            whole = whole or figures  # it is the hole that was measured
             return _length(claim.measure, *self.scene.place_together(whole, self.drawing)) if len(whole) == 1 else None
         if not all(figure.kind in REGIONS for figure in figures):
             return None
         if claim.measure == AREA and len(figures) == 1 and figures[0].is_3d:
             return _area_in_3d(*self.scene.place_together(figures, self.drawing))
+        if claim.measure == VOLUME and any(self.drawing.segments[position].frames for position in claim.segments):
+            return None  # it may be the volume of the whole segment
         drawn, on_images = self._region(claim)
         if claim.measure in _STATISTICS:
             return self._statistic(claim, on_images)
@@ -91,10 +95,10 @@ class Remeasurer:
 
 
 def _has_unit(plane: Plane, unit: str) -> bool:
-    """Some tools give Hounsfield units to the values of any image."""
+    """Some tools give Hounsfield units to the values of any image. On PET, a bare number may be an SUV."""
     if unit == BECQUERELS:
         return bool(plane.header.get("Units") == "BQML")
-    return unit != HOUNSFIELD or plane.header.get("Modality") != "PT"
+    return bool(plane.header.get("Modality") != "PT")
 
 
 def _length(measure: str, placed: Placed) -> Remeasured | None:
@@ -105,7 +109,7 @@ def _length(measure: str, placed: Placed) -> Remeasured | None:
     lengths: dict[str, Any] = {}
     if kind == LINE:
         path = np.linalg.norm(np.diff(points, axis=0), axis=1).sum()
-        lengths = dict.fromkeys((LENGTH, LONG, SHORT, RADIUS) if len(points) == 2 else (LENGTH,), path)
+        lengths = dict.fromkeys((LENGTH, OTHER_LENGTH, *((LONG, SHORT, RADIUS) if len(points) == 2 else ())), path)
     elif kind == OUTLINE:
         lengths = {PERIMETER: np.linalg.norm(points - np.roll(points, 1, axis=0), axis=1).sum()}
     elif kind == CIRCLE:
@@ -115,9 +119,14 @@ def _length(measure: str, placed: Placed) -> Remeasured | None:
         axes = semi_axes(kind, points)[1]
         radii = np.linalg.svd(axes, compute_uv=False)
         lengths = {LONG: 2 * radii.max(), SHORT: 2 * radii.min()}
+        if np.isclose(radii.max(), radii.min(), rtol=0.01):
+            lengths[LENGTH] = 2 * radii.mean()
         if kind == ELLIPSE:
             lengths[PERIMETER] = area_of(kind, np.array([[-1, 0], [1, 0], [0, -1], [0, 1]]) * radii).length
-    return Remeasured(float(lengths[measure]), float(spacing.max()) / 2) if measure in lengths else None
+    if measure not in lengths:
+        return None
+    length = float(lengths[measure])
+    return Remeasured(length, float(spacing.max()) / 2, length / placed.plane.magnification)
 
 
 def _area_in_3d(placed: Placed) -> Remeasured | None:

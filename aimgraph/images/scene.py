@@ -85,6 +85,10 @@ class Scene:
             raise ImageError(f"{name.uid} is no image with pixels")
         return self._by_uid[name.uid]
 
+    def holds(self, uid: str) -> bool:
+        """Whether an image is in the series that it holds."""
+        return uid in self._by_uid
+
     def stack_of(self, plane: Plane) -> Stack:
         """For a plane of the series that it holds."""
         if plane not in self._stacks:
@@ -128,6 +132,8 @@ class Scene:
         doubt = figure.doubt
         if figure.kind == CIRCLE and plane.spacing and max(plane.spacing) > 1.01 * min(plane.spacing):
             doubt = "is a circle on pixels that are not square, and is taken as round in pixels"
+        if not plane.has_scale_at(points):
+            doubt = "lies outside the part of its ultrasound image that has a scale"
         return Placed(
             figure, stack, index, [index], points, plane.in_patient(points) if plane.position else None, doubt
         )
@@ -147,9 +153,9 @@ class Scene:
         doubts = [f"a shape {one.doubt}" for one in placed if one.doubt]
         areas = _areas([one for one in placed if one.figure.kind != ELLIPSOID])
         by_slice = {index: regions.pixels_in(area, size) for index, area in areas.items()}
-        if any(_overhangs(area, size) for area in areas.values()):
-            doubts.append("a curve reaches beyond the edge of its image, and is cut there")
         ellipsoids = [one for one in placed if one.figure.kind == ELLIPSOID]
+        if any(_overhangs(area, size) for area in areas.values()) or any(map(_sticks_out, ellipsoids)):
+            doubts.append("a curve reaches beyond the edge of its image, and is cut there")
         for one in sorted(ellipsoids, key=lambda one: one.figure.is_hole):
             for index, plane in enumerate(stack.planes):
                 inside = regions.pixels_in_ellipsoid(np.array(one.figure.points), plane.affine, size)
@@ -256,3 +262,15 @@ def _areas(placed: list[Placed]) -> dict[int, regions.Area]:
 def _overhangs(area: regions.Area, size: tuple[int, int]) -> bool:
     left, top, right, bottom = area.bounds
     return bool(min(left, top) < -_OVERHANG or right > size[1] + _OVERHANG or bottom > size[0] + _OVERHANG)
+
+
+def _sticks_out(ellipsoid: Placed) -> bool:
+    """A slanted one reaches further than the ends of its axes."""
+    stack = ellipsoid.stack
+    pixels, offsets = stack.first.on_image(np.array(ellipsoid.figure.points))
+    centre, axes = regions.semi_axes(ELLIPSOID, np.column_stack([pixels, offsets]))
+    reach = np.linalg.norm(axes, axis=0)
+    rows, columns = stack.first.size
+    depth = np.ptp(heights(stack.planes))
+    slack = np.array([_OVERHANG, _OVERHANG, (stack.slice_spacing or 0) / 2])
+    return bool((centre - reach < -slack).any() or (centre + reach > slack + np.array([columns, rows, depth])).any())

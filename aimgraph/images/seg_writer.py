@@ -8,14 +8,15 @@ from typing import Any, NamedTuple
 import highdicom
 import numpy as np
 from pydicom import Dataset
+from pydicom.uid import SecondaryCaptureImageStorage
 
 from aimgraph.base.fingerprint import fingerprint
 from aimgraph.document import Code
 from aimgraph.document.uids import derived_uid
-from aimgraph.images.archive import decoding
-from aimgraph.images.planes import frame_count
+from aimgraph.images.archive import ImageError, decoding
+from aimgraph.images.planes import Plane, frame_count, numbers
 from aimgraph.images.scene import Region
-from aimgraph.images.stacks import Box
+from aimgraph.images.stacks import Box, Stack
 from aimgraph.terminology.schemes import designator
 
 _ABNORMAL = Code("49755003", "SCT", "Morphologically Abnormal Structure")
@@ -32,6 +33,7 @@ _NEEDED = (
     "StudyTime",
 )
 _TRIAL = ("SponsorName", "ProtocolID", "ProtocolName", "SiteID", "SiteName")
+_OF_FRAMES = ("NumberOfFrames", "SharedFunctionalGroupsSequence", "PerFrameFunctionalGroupsSequence")
 
 
 class Description(NamedTuple):
@@ -51,7 +53,7 @@ def seg(region: Region, box: Box, description: Description) -> bytes:
     with decoding("no DICOM SEG can be made of it"):
         sources, geometry = _geometry(region, box)
         segmentation = highdicom.seg.Segmentation(
-            source_images=list(map(_completed, sources)),
+            source_images=sources,
             segmentation_type="BINARY",
             segment_descriptions=[_segment(description)],
             series_instance_uid=derived_uid("mask series", content),
@@ -70,6 +72,9 @@ def seg(region: Region, box: Box, description: Description) -> bytes:
         segmentation.ContentCreatorName = _short(description.reader).replace("=", " ")
         _carry_over(region.segment, segmentation.SegmentSequence[0], description)
         _drop_trial_if_incomplete(segmentation)
+        _name_the_sources(segmentation, region.stack, is_cropped=box.shape[1:] != region.stack.first.size)
+        if not region.stack.first.position:
+            segmentation.PatientOrientation = region.stack.first.header.get("PatientOrientation")
         segmentation.save_as(out := io.BytesIO())
     return out.getvalue()
 
@@ -95,30 +100,96 @@ def _drop_trial_if_incomplete(segmentation: Dataset) -> None:
 
 
 def _geometry(region: Region, box: Box) -> tuple[list[Dataset], dict[str, Any]]:
-    """The source images, and the pixels with their place. Frames that match the images say which each is of."""
+    """The source images, and the pixels with their place."""
     stack, voxels = region.stack, region.voxels
-    planes = stack.planes[voxels.box.ranges[0]]
-    headers = list({plane.uid: plane.header for plane in planes}.values()) or [stack.first.header]
-    has_frames = frame_count(headers[0]) > 1
-    if not planes or box.shape[1:] != stack.first.size or (has_frames and len(headers) > 1):
+    first = stack.first
+    if not stack.planes and first.position:
         affine = stack.affine(box)[:, [2, 1, 0, 3]]
-        volume = highdicom.Volume(voxels.array(box), affine, "PATIENT", stack.first.frame_of_reference or None)
-        return headers[:1] if has_frames else headers, {"pixel_array": volume}
-    pixels = voxels.array(Box((voxels.box.start[0], 0, 0), (voxels.box.stop[0], *stack.first.size)))
-    if has_frames:
-        in_stack_order, pixels = pixels, np.zeros((frame_count(headers[0]), *stack.first.size), np.uint8)
-        pixels[[plane.frame - 1 for plane in planes]] = in_stack_order
-    if not stack.slice_spacing:
-        return headers, {"pixel_array": pixels}
-    measures = highdicom.PixelMeasuresSequence(stack.first.spacing[::-1], stack.slice_spacing, stack.slice_spacing)
-    return headers, {"pixel_array": pixels, "pixel_measures": measures}
+        volume = highdicom.Volume(voxels.array(box), affine, "PATIENT", first.frame_of_reference or None)
+        return [_changed(first.header)], {"pixel_array": volume}
+    filled = Box((voxels.box.start[0], *box.start[1:]), (voxels.box.stop[0], *box.stop[1:]))
+    if not first.position and filled.shape != (1, *first.size):
+        raise ImageError("its image has no place in the patient, so a DICOM SEG can hold only one whole frame of it")
+    sources = [_stand_in(stack, index, filled) for index in range(filled.start[0], filled.stop[0])]
+    if not first.position:
+        return sources, {"pixel_array": voxels.array(filled)}
+    thickness = stack.slice_spacing or next(iter(numbers(first.group("PixelMeasuresSequence"), "SliceThickness")), 0)
+    if thickness <= 0:
+        raise ImageError("its slice has no thickness, which a DICOM SEG must state; ask for NIfTI")
+    measures = highdicom.PixelMeasuresSequence(first.spacing[::-1], thickness, stack.slice_spacing)
+    return sources, {"pixel_array": voxels.array(filled), "pixel_measures": measures}
 
 
-def _completed(header: Dataset) -> Dataset:
-    whole = copy.copy(header) if all(keyword in header for keyword in _NEEDED) else copy.deepcopy(header)
+def _stand_in(stack: Stack, index: int, box: Box) -> Dataset:
+    """A slice as an image of its own, cut to the box. highdicom takes only regular sources, and most are not."""
+    plane = _planes(stack)[index]
+    place: dict[str, Any] = {"FrameOfReferenceUID": None}
+    if plane.position:
+        corner = plane.in_patient(np.array([box.start[:0:-1]]) + 0.5)[0]
+        place = {
+            "ImagePositionPatient": _decimals(corner),
+            "PixelSpacing": _decimals(plane.spacing[::-1]),
+            "ImageOrientationPatient": _decimals(_at_right_angles(stack.first.orientation)),
+            "FrameOfReferenceUID": plane.frame_of_reference or derived_uid("frame of reference", stack.first.uid),
+        }
+    return _changed(
+        plane.header,
+        SOPClassUID=SecondaryCaptureImageStorage,
+        SOPInstanceUID=_stand_in_uid(index),
+        Rows=box.shape[1],
+        Columns=box.shape[2],
+        **place,
+        **dict.fromkeys(_OF_FRAMES),
+    )
+
+
+def _at_right_angles(cosines: tuple[float, ...]) -> Any:
+    """The nearest that are, since files round them."""
+    left, _, right = np.linalg.svd(np.reshape(cosines, (2, 3)), full_matrices=False)
+    return (left @ right).ravel().round(9) + 0.0
+
+
+def _planes(stack: Stack) -> list[Plane]:
+    return stack.planes or [stack.first]
+
+
+def _stand_in_uid(index: int) -> str:
+    return f"2.25.{index + 1}"
+
+
+def _decimals(values: Any) -> list[str]:
+    return [f"{value:.9g}" for value in values]
+
+
+def _changed(header: Dataset, **values: Any) -> Dataset:
+    """A copy with these values, without those that are None, and with all that highdicom needs."""
+    changed = Dataset()
+    for element in header:
+        if element.keyword not in values:
+            changed.add(element)
+    for keyword, value in values.items():
+        if value is not None:
+            setattr(changed, keyword, value)
     for keyword in _NEEDED:
-        whole.setdefault(keyword, None)
-    return whole
+        changed.setdefault(keyword, None)
+    return changed
+
+
+def _name_the_sources(segmentation: Dataset, stack: Stack, *, is_cropped: bool) -> None:
+    """Each image and frame takes the place of its stand-in."""
+    planes = {_stand_in_uid(index): plane for index, plane in enumerate(_planes(stack))}
+    for element in list(segmentation.iterall()):
+        if element.keyword not in ("SourceImageSequence", "ReferencedInstanceSequence"):
+            continue
+        for item in element.value:
+            if plane := planes.get(item.ReferencedSOPInstanceUID):
+                item.ReferencedSOPClassUID, item.ReferencedSOPInstanceUID = plane.header.SOPClassUID, plane.uid
+                is_of_a_frame = "PurposeOfReferenceCodeSequence" in item
+                if is_of_a_frame and frame_count(plane.header) > 1:
+                    item.ReferencedFrameNumber = plane.frame
+                if is_of_a_frame and is_cropped:
+                    item.SpatialLocationsPreserved = "NO"
+        element.value = list({item.ReferencedSOPInstanceUID: item for item in element.value}.values())
 
 
 def _segment(description: Description) -> highdicom.seg.SegmentDescription:

@@ -48,7 +48,11 @@ def segmented(scene: Scene, segments: list[Segment], drawing: Drawing) -> Segmen
             raise
         planes = planes_of(dataset)
         with decoding(f"the segmentation {segment.image.uid} cannot be read"):
-            frames += [frame for frame in _frames(dataset, planes, segment) if frame.pixels.any()]
+            filled = [frame for frame in _frames(dataset, planes, segment) if frame.pixels.any()]
+        positions = [frame.plane.position for frame in filled if frame.plane.position]
+        if len(set(positions)) < len(positions):
+            raise ImageError("its segment has several frames at one position, so it lies on several volumes")
+        frames += filled
         headers.append(dataset)
         all_planes += planes
     if not frames:
@@ -57,7 +61,9 @@ def segmented(scene: Scene, segments: list[Segment], drawing: Drawing) -> Segmen
     if all(frame.plane.position for frame in frames):
         best = own = _on_own_grid(frames, all_planes)
         try:
-            best = _on_images(scene, frames, own, _sources(frames, segments, drawing))
+            best = _on_images(
+                scene, frames, own, _source_stack(scene, frames[0].plane, _sources(frames, segments, drawing))
+            )
         except ImageError as error:
             lack = error
     else:
@@ -182,20 +188,21 @@ def _slice_spacing(levels: Floats, plane: Plane) -> tuple[float | None, str]:
         counts = np.round(gaps / spacing)
         if counts.min() >= 1 and np.abs(gaps / spacing - counts).max() <= SLACK:
             spacing = float(gaps.sum() / counts.sum())
-            is_doubtful = not stated and any(
-                thickness * (1 + SLACK) < spacing for thickness in numbers(measures, "SliceThickness")
-            )
+            is_wider = any(thickness * (1 + SLACK) < spacing for thickness in numbers(measures, "SliceThickness"))
+            is_doubtful = not stated and (is_wider or counts.min() > 1)
             doubt = f"without its images, the slices of its segmentation are taken to lie {spacing:.4g} mm apart"
             return spacing, doubt if is_doubtful else ""
     return float(gaps.min()), ""
 
 
-def _on_images(scene: Scene, frames: list[_Frame], own: Region, sources: list[ImageName]) -> Region:
-    """Raises `ImageError` if there are none that hold all of it."""
-    stack = _source_stack(scene, frames[0].plane, sources)
+def _on_images(scene: Scene, frames: list[_Frame], own: Region, stack: Stack) -> Region:
+    """Raises `ImageError` if they do not hold all of it."""
+    is_stated = bool(numbers(frames[0].plane.group("PixelMeasuresSequence"), "SpacingBetweenSlices"))
+    if stack.fault and not is_stated and len(own.voxels.slices) < len(own.voxels.inside):
+        own.stack.step, own.stack.fault = None, stack.fault  # its empty slices may not exist
     to_index = np.linalg.inv(stack.affine(stack.box))
-    stated = numbers(frames[0].plane.group("PixelMeasuresSequence"), "SpacingBetweenSlices")
-    is_thicker = bool(stated and stack.slice_spacing and abs(stated[0]) > 1.5 * stack.slice_spacing)
+    is_thicker = _is_thicker(own.stack, stack)
+    named = {_own_source(frame.plane) for frame in frames} - {""}
     by_slice: dict[int, _Pixels] = {}
     doubts = []
     for plane, pixels in frames:
@@ -207,16 +214,33 @@ def _on_images(scene: Scene, frames: list[_Frame], own: Region, sources: list[Im
             np.allclose(np.abs(mapping[:2, :2]).sum(axis=0), 1, atol=1e-3) and np.abs(mapping[2, :2]).max() < 1e-3
         )
         if is_thicker or not is_same_lattice or np.abs(exact - voxels).max() > SLACK:
+            if not all(map(scene.holds, named)):
+                raise ImageError("some of the images that its segmentation was made from are missing", MISSING)
             return _resampled(own, stack)
         _check_within(voxels, stack)
         index = int(voxels[0, 2])
         by_slice.setdefault(index, np.zeros(stack.first.size, bool))[voxels[:, 1], voxels[:, 0]] = True
-        uid = _source_of(plane)[0]
-        if uid != stack.planes[index].uid and any(other.uid == uid for other in stack.planes):
-            doubts = [
-                "a frame of its segmentation names one image and has the position of another; the position counts"
-            ]
+        uid = _own_source(plane)
+        if uid != stack.planes[index].uid and scene.holds(uid):
+            doubts = ["a frame of its segmentation names one image and is put on another, by its position"]
     return Region(stack, Voxels.of(by_slice), {}, doubts)
+
+
+def _own_source(plane: Plane) -> str:
+    """Not one that the segmentation names for all its frames."""
+    return "" if plane.group("DerivationImageSequence") is plane.header else _source_of(plane)[0]
+
+
+def _is_thicker(own: Stack, images: Stack) -> bool:
+    """Whether each frame stands for several slices, and does not just leave those between them empty."""
+    if own.step is None or not images.slice_spacing or (own.count == 1 and _own_source(own.first)):
+        return False
+    spacing, measures = abs(float(own.step @ own.normal)), own.first.group("PixelMeasuresSequence")
+    thickness = numbers(measures, "SliceThickness")
+    is_copied = thickness == numbers(images.first.group("PixelMeasuresSequence"), "SliceThickness")
+    stated = numbers(measures, "SpacingBetweenSlices") or ([] if is_copied else thickness)
+    is_borne_out = any(abs(abs(value) - spacing) <= SLACK * spacing for value in stated)
+    return is_borne_out and spacing > 1.5 * images.slice_spacing
 
 
 def _source_stack(scene: Scene, plane: Plane, sources: list[ImageName]) -> Stack:

@@ -23,6 +23,14 @@ _VOLUME_KEYS = (
     *(("", keyword) for keyword in ("TemporalPositionIdentifier", "EchoNumbers", "EchoTime", "ImageType")),
     *(("", keyword) for keyword in ("AcquisitionNumber", "TriggerTime", "SequenceName", "SOPInstanceUID")),
 )
+# These may also change within one volume, so they count only if the volume then still has every position.
+_TIME_KEYS = (
+    ("CardiacSynchronizationSequence", "NominalCardiacTriggerDelayTime"),
+    ("MRImageFrameTypeSequence", "FrameType"),
+    *(("", keyword) for keyword in ("FrameReferenceTime", "InversionTime", "DiffusionBValue", "AcquisitionTime")),
+)
+# By how much the direction cosines of one grid's slices may differ, and those of what was meant to be one.
+_PARALLEL, _NEARLY_PARALLEL = 5e-4, 5e-3
 
 
 class Box(NamedTuple):
@@ -119,7 +127,7 @@ class Stack:
         if self.step is None:
             return False
         drift = np.linalg.norm(np.cross(self.step, self.normal)) * (self.count - 1)
-        return bool(drift > SLACK * min(self.first.spacing))
+        return bool(drift > max(SLACK * min(self.first.spacing), _rounding(self.planes)))
 
     def affine(self, box: Box) -> Floats:
         """From a voxel's column, row and slice within a box to the patient. What is not known counts as 1 mm."""
@@ -136,7 +144,8 @@ class Stack:
         if margin and not self.first.spacing:
             raise ImageError("its image has no pixel spacing, so a margin in mm means nothing")
         slice_spacing = np.inf if self.step is None else self.step @ self.normal
-        voxels = np.ceil(margin / np.array([slice_spacing, *(self.first.spacing[::-1] or (1, 1))]) - 1e-6).astype(int)
+        spacings = np.array([slice_spacing, *(self.first.spacing[::-1] or (1, 1))])
+        voxels = np.minimum(np.ceil(margin / spacings - 1e-6), self.box.stop).astype(int)
         start, stop = np.maximum(box.start - voxels, 0), np.minimum(box.stop + voxels, self.box.stop)
         return Box(tuple(start.tolist()), tuple(stop.tolist()))
 
@@ -146,15 +155,16 @@ def stack_around(anchor: Plane, series: list[Plane]) -> Stack:
     if not anchor.position:
         frames = [plane for plane in series if plane.header is anchor.header]
         return Stack(frames[0], len(frames), None, frames)
-    planes = [plane for plane in series if is_alike(plane, anchor)]
+    planes = [plane for plane in series if is_alike(plane, anchor, _NEARLY_PARALLEL)]
     if _positions(planes) == 1:
         return Stack(anchor, 1, None, [anchor])
-    for group, keyword in _VOLUME_KEYS:
+    for group, keyword in (*_VOLUME_KEYS, *_TIME_KEYS):
         if _is_each_position_once(planes):
             break
         wanted = _value(anchor, group, keyword)
         narrowed = [plane for plane in planes if _value(plane, group, keyword) == wanted]
-        if _positions(narrowed) > 1:  # some of these differ from slice to slice
+        least = _positions(planes) if (group, keyword) in _TIME_KEYS else 2
+        if _positions(narrowed) >= least:  # some of these differ from slice to slice
             planes = narrowed
     planes = [planes[index] for index in np.argsort(heights(planes), kind="stable")]
     if not _is_each_position_once(planes):
@@ -166,11 +176,11 @@ def stack_around(anchor: Plane, series: list[Plane]) -> Stack:
     return Stack(planes[0], len(planes), None if fault else step, planes, fault)
 
 
-def is_alike(plane: Plane, other: Plane) -> bool:
+def is_alike(plane: Plane, other: Plane, tolerance: float = _PARALLEL) -> bool:
     """Whether two could be slices of one grid."""
     if not plane.position or (plane.size, plane.frame_of_reference) != (other.size, other.frame_of_reference):
         return False
-    is_parallel = all(abs(a - b) < 2e-4 for a, b in zip(plane.orientation, other.orientation, strict=True))
+    is_parallel = all(abs(a - b) < tolerance for a, b in zip(plane.orientation, other.orientation, strict=True))
     return is_parallel and all(abs(a - b) < 2e-4 * b for a, b in zip(plane.spacing, other.spacing, strict=True))
 
 
@@ -193,10 +203,19 @@ def _value(plane: Plane, group: str, keyword: str) -> str:
 
 
 def _unevenness(planes: list[Plane], step: Floats) -> str:
+    if not all(is_alike(plane, planes[0]) for plane in planes):
+        return "the slices of its series are not quite parallel"
     positions = np.array([plane.position for plane in planes])
     expected = positions[0] + np.arange(len(planes))[:, None] * step
     in_plane, off_plane = planes[0].on_image(positions[0] + positions - expected)
-    gaps = np.diff(heights(planes))
-    if np.abs(off_plane).max() > SLACK * gaps.mean():
+    gaps, spacing, rounding = np.diff(heights(planes)), np.array(planes[0].spacing), _rounding(planes)
+    if np.abs(off_plane).max() > max(SLACK * gaps.mean(), min(rounding, gaps.mean() / 5)):
         return f"its series has gaps, or uneven spacing: slices lie from {gaps.min():.4g} to {gaps.max():.4g} mm apart"
-    return "the slices of its series are shifted against each other" if np.abs(in_plane - 0.5).max() > SLACK else ""
+    is_shifted = (np.abs(in_plane - 0.5) > np.maximum(SLACK, rounding / spacing)).any()
+    return "the slices of its series are shifted against each other" if is_shifted else ""
+
+
+def _rounding(planes: list[Plane]) -> float:
+    """How far off, in mm, a slice may seem where a scanner writes positions to a tenth of a millimetre."""
+    positions = np.array([plane.position for plane in planes])
+    return 0.15 if positions.size and np.allclose(positions, positions.round(1), rtol=0, atol=1e-6) else 0.0

@@ -372,3 +372,36 @@ def test_wrong_usage(study):
     )
     assert "only to the tables" in cli("table", "features", study.notes, "--images", study.images, status=2).stderr
     assert not study.out.exists()
+
+
+def test_positions_that_are_rounded_to_a_tenth_still_make_a_grid(study):
+    series = Series(OBLIQUE, heights=[0.625 * n for n in range(7)])
+    for image in series.images:
+        image.ImagePositionPatient = [f"{mm:.1f}" for mm in image.ImagePositionPatient]
+    study.store(*series.images)
+    study.annotate(series.images[3], outline(None, 3, 2, 4, 3))
+    (row,) = study.masks("--strict", "--crop", 1e30)
+    assert centres(study.out / row["mask"]) == pytest.approx(np.array([series.point(3.5, 2.5, 3)]), abs=0.15)
+
+
+@pytest.mark.parametrize("keyword", ["FrameReferenceTime", "AcquisitionTime", "InversionTime"])
+def test_phases_are_told_apart_by_their_times(keyword, study):
+    series = Series(heights=(0, 2, 4, 0, 2, 4))
+    for number, image in enumerate(series.images):
+        setattr(image, keyword, "120000" if number < 3 else "120100")
+    study.store(*series.images)
+    study.annotate(series.images[4], outline(None, 3, 2, 4, 3))
+    (mask,) = aimgraph.masks(study.notes, study.images, with_images=True)
+    assert mask.image[0, 0].tolist() == [5000, 7000, 9000]
+
+
+def test_a_slanted_ellipsoid_that_is_cut_warns(study):
+    series = Series(heights=range(12))
+    study.store(*series.images)
+    centre = series.point(6, 10, 6)
+    axes = np.array([(2.8, 0, 2.8), (2.7, 0, -2.7), (0, 2, 0)])
+    study.annotate(
+        series.images[0], aim.shape("Ellipsoid", [centre + sign * axis for axis in axes for sign in (-1, 1)])
+    )
+    study.masks()
+    assert "is cut there" in study.said

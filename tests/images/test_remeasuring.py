@@ -7,10 +7,29 @@ import numpy as np
 import pytest
 
 from aimgraph import aim
-from images.series import AREA, ATTENUATION, HU, LENGTH, LONG, MEAN, OBLIQUE, SHORT, VOLUME, Series, outline, rectangle
+from images.series import (
+    AREA,
+    ATTENUATION,
+    HU,
+    LENGTH,
+    LONG,
+    MEAN,
+    OBLIQUE,
+    SHORT,
+    VOLUME,
+    Series,
+    item,
+    outline,
+    rectangle,
+)
 from support import cli, rows, shared
 
 RULER = [(2, 3), (8, 8)]  # 3 mm across and 4 mm down
+RADIUS = ("131190003", "SCT", "Radius")
+
+
+def tied(shape, *numbers):
+    return [(number, "references", shape) for number in numbers]
 
 
 @pytest.fixture
@@ -92,6 +111,10 @@ def test_statements_say_which_shape_is_meant(study, series):
         lambda: [outline(None, 1, 1, 5, 5), aim.measurement(VOLUME, 5, "mm3"), aim.measurement(LONG, 5, "mm")],
         lambda: [outline(None, 1, 1, 5, 5), aim.measurement(("126401", "DCM", "SUVbw"), 5, "g/ml{SUVbw}", MEAN)],
         lambda: [outline(None, 1, 1, 5, 5), outline(None, 7, 7, 9, 9), aim.measurement(AREA, 5, "mm2")],
+        lambda: [aim.shape("Circle", [(9, 9), (12, 9)]), aim.measurement(("131197000", "SCT", "Depth"), 35, "mm")],
+        lambda: [aim.shape("Polyline", RULER), aim.measurement(LENGTH, 5, "mm"), aim.measurement(RADIUS, 2.5, "mm")],
+        lambda: [outline(None, 1, 1, 5, 5), aim.measurement(AREA, 5, "mm2", ("6574001", "SCT", "Necrosis"))],
+        lambda: tied(aim.shape("Polyline", RULER), aim.measurement(LONG, 5, "mm"), aim.measurement(SHORT, 2, "mm")),
     ],
 )
 def test_what_is_not_certain_is_empty(parts, study, series):
@@ -135,3 +158,45 @@ def test_ncis_trial_states_18_lengths_that_were_not_drawn(form):
     flagged = [result["source"] for result in report["results"] if result["rule"] == "measurement-differs"]
     assert len(set(flagged)) == len(flagged) == 18
     assert not any("0022Baseline" in source for source in flagged)
+
+
+def test_other_names_of_an_area_and_an_axis(study, series):
+    for term, unit, *more in (
+        (("G-A16A", "SRT", "Area of defined region"), "mm2"),
+        (("G-D7FE", "SRT", "AREA"), "mm2"),
+        (("131189007", "SCT", "Perpendicular axis"), "mm"),
+        (("81827009", "SCT", "Diameter"), "mm", ("56851009", "SCT", "Maximum")),
+    ):
+        ellipse = aim.shape("Ellipse", [(2, 10), (22, 10), (12, 7), (12, 13)])
+        study.annotate(series.images[0], ellipse, aim.measurement(term, 1, unit, *more))
+    assert study.remeasured() == [math.pi * 5 * 2.4] * 2 + [4.8, 10]
+
+
+def test_a_bare_number_on_pet_may_be_an_suv(study):
+    image = Series().images[0]
+    image.Modality, image.Units = "PT", "BQML"
+    study.store(image)
+    study.annotate(image, outline(None, 1, 1, 5, 5), aim.measurement(MEAN, 2.5, "1"))
+    assert study.remeasured() == [None]
+
+
+def test_ultrasound_has_a_scale_only_in_its_picture(study):
+    image = Series().images[0]
+    del image.PixelSpacing
+    corners = {"RegionLocationMinX0": 0, "RegionLocationMinY0": 0, "RegionLocationMaxX1": 26, "RegionLocationMaxY1": 9}
+    scale = {"PhysicalUnitsXDirection": 3, "PhysicalUnitsYDirection": 3, "PhysicalDeltaX": 0.1, "PhysicalDeltaY": 0.1}
+    image.SequenceOfUltrasoundRegions = [item(**corners, **scale)]
+    study.store(image)
+    for top in (2, 12):
+        study.annotate(image, aim.shape("Polyline", [(5, top), (5, top + 4)]), aim.measurement(LENGTH, 4, "mm"))
+    assert study.remeasured() == [4, None]
+
+
+@pytest.mark.parametrize(("stated", "differs"), [(15, False), (10, False), (12, True)])
+def test_a_length_may_be_corrected_for_magnification(stated, differs, study):
+    image = Series().images[0]
+    del image.PixelSpacing
+    image.ImagerPixelSpacing, image.EstimatedRadiographicMagnificationFactor = [1, 1], 1.5
+    study.store(image)
+    study.annotate(image, aim.shape("Polyline", [(2, 5), (17, 5)]), aim.measurement(LENGTH, stated, "mm"))
+    assert study.rules() == ["measurement-differs"] * differs

@@ -10,7 +10,7 @@ import SimpleITK as sitk
 
 import aimgraph
 from aimgraph import aim
-from images.series import OBLIQUE, VOLUME, Series, centres, in_order, outline
+from images.series import OBLIQUE, ORIGIN, VOLUME, Series, centres, in_order, item, outline
 from support import cli, rows, shared, tool
 
 LIVER = "data/sr/dicom4qi-rsna2018_dataset1_sr-tid1500-ct-liver-example.dcm"
@@ -153,3 +153,83 @@ def test_a_mask_as_a_segmentation(options, is_enhanced, study):
         segment.TrackingUID,
     )
     assert (*said, segment.SegmentLabel[:6]) == ("RID3874", "RID58", "2.25.77", "Läsion")
+
+
+def test_thick_frames_fill_the_slices_that_they_cover(study):
+    series = Series(heights=range(9))
+    affine = np.array([[0, 0, 0.5, ORIGIN[0]], [0, 0.8, 0, ORIGIN[1]], [3, 0, 0, ORIGIN[2] + 1], [0, 0, 0, 1]])
+    labels = np.zeros((3, 21, 27), np.uint8)
+    labels[:, 2:4, 2:5] = 2
+    seg = segmentation(series, pixels=highdicom.Volume(labels, affine, "PATIENT", series.images[0].FrameOfReferenceUID))
+    seg.SharedFunctionalGroupsSequence[0].PixelMeasuresSequence = [item(PixelSpacing=[0.8, 0.5], SliceThickness=3)]
+    for group in seg.PerFrameFunctionalGroupsSequence:
+        group.pop("DerivationImageSequence", None)
+    study.store(seg, *series.images)
+    study.annotate(series.images[0], refer(seg, series, 2))
+    assert float(study.masks()[0]["volume_mm3"]) == pytest.approx(18 * 0.5 * 0.8 * 3)
+
+
+def test_an_edited_copy_with_the_same_uid_is_not_chosen_in_silence(study):
+    series = Series()
+    seg = segmentation(series)
+    study.store(seg, *series.images)
+    study.annotate(series.images[0], refer(seg, series, 2))
+    seg.save_as(study.images / "copy.dcm")
+    study.masks("--strict")
+    seg.PixelData = bytes(len(seg.PixelData))
+    seg.save_as(study.images / "copy.dcm")
+    study.masks(status=1)
+    assert "have one UID, and different pixels" in study.said
+
+
+def test_a_segment_on_two_phases_is_not_merged(study):
+    series = Series()
+    seg = segmentation(series)
+    frames = seg.PerFrameFunctionalGroupsSequence
+    frames[-1].PlanePositionSequence = frames[-2].PlanePositionSequence
+    study.store(seg, *series.images)
+    study.annotate(series.images[0], refer(seg, series, 2))
+    study.masks(status=1)
+    assert "several volumes" in study.said
+
+
+def test_a_segmentation_of_an_uneven_series_gets_no_invented_grid(study):
+    series = Series(heights=(0, 2, 5, 10, 15))
+    labels = np.zeros_like(LABELS)
+    labels[1:4, 2:4, 2:5] = 2
+    seg = segmentation(series, pixels=labels)
+    study.store(seg, *series.images)
+    study.annotate(series.images[0], refer(seg, series, 2))
+    study.masks(status=1)
+    assert "uneven spacing" in study.said
+
+
+def test_images_that_are_missing_do_not_thin_a_segment(study):
+    series = Series()
+    seg = segmentation(series)
+    study.store(seg, *series.images[::2])
+    study.annotate(series.images[0], refer(seg, series, 2))
+    assert centres(study.out / study.masks()[0]["mask"]) == pytest.approx(second_segment(series), abs=1e-3)
+
+
+@pytest.mark.parametrize("options", [(), ("--crop", 1)])
+def test_a_segmentation_names_the_frame_of_its_own_phase(options, study):
+    image = Series().enhanced([*range(5), *range(5)])
+    for number, group in enumerate(image.PerFrameFunctionalGroupsSequence):
+        group.FrameContentSequence = [item(TemporalPositionIndex=1 + number // 5)]
+    study.store(image)
+    study.annotate(image, outline(image, 3, 2, 9, 6, referencedFrameNumber=9))
+    path = study.out / study.masks("--to", "seg", *options)[0]["mask"]
+    (frame,) = pydicom.dcmread(path).PerFrameFunctionalGroupsSequence
+    (source,) = frame.DerivationImageSequence[0].SourceImageSequence
+    assert (source.ReferencedSOPInstanceUID, source.ReferencedFrameNumber) == (image.SOPInstanceUID, 9)
+    assert errors_in(path) == []
+
+
+def test_a_segmentation_of_a_radiograph(study):
+    image = Series().images[0]
+    del image.ImagePositionPatient, image.ImageOrientationPatient, image.FrameOfReferenceUID
+    study.store(image)
+    study.annotate(image, outline(image, 3, 2, 9, 6))
+    path = study.out / study.masks("--to", "seg")[0]["mask"]
+    assert (errors_in(path), pydicom.dcmread(path).pixel_array.sum()) == ([], 24)
