@@ -24,6 +24,7 @@ INTERNAL = (
     "Report.extend",
     "grouped_warnings",
     "/image/",
+    "/viewer/",
     "recist.png",
 )
 

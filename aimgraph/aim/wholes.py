@@ -19,6 +19,7 @@ from aimgraph.document.completion import set_unknown
 from aimgraph.document.document import shapes_of, studies_of
 from aimgraph.document.node import node_class
 from aimgraph.document.statements import widest
+from aimgraph.document.unrecognised import ISSUER, keep
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
 from aimgraph.terminology.dicom import modality
@@ -162,7 +163,10 @@ def _given(class_name: str, **fields: Any) -> Any:
 
 def _person(image: "Dataset") -> Any:
     name, born, sex = (image.get(keyword) for keyword in ("PatientName", "PatientBirthDate", "PatientSex"))
-    return _given("Person", name=name, id=image.PatientID, birthDate=born, sex=sex)
+    person = _given("Person", name=name, id=image.PatientID, birthDate=born, sex=sex)
+    if issuer := image.get("IssuerOfPatientID"):  # another hospital may give the id to somebody else
+        keep(person, ISSUER, str(issuer))
+    return person
 
 
 def _references(images: "list[Dataset]") -> Iterable[Node]:

@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 
 from aimgraph.base.errors import require
-from aimgraph.cli import console
+from aimgraph.cli import console, paths
 
 
 @click.command(short_help="Serve a viewer, a SPARQL endpoint and an API.")
@@ -16,8 +16,14 @@ from aimgraph.cli import console
 @click.option(
     "--allow-host", "names", multiple=True, metavar="NAME", help="Another name that clients use for this machine."
 )
+@click.option(
+    "--allow-origin", "origins", multiple=True, metavar="ORIGIN", help="A site whose pages may query /sparql."
+)
 @console.images()
-@click.option("--write", is_flag=True, help="Allow uploads and deletions.")
+@click.option("--write", is_flag=True, help="Allow drawing, uploads and deletions.")
+@click.option(
+    "--template", "templates", type=paths.READ, multiple=True, metavar="F", help="An AIM template to draw with."
+)
 @click.option(
     "--timeout",
     type=click.FloatRange(min=0.1),
@@ -32,8 +38,10 @@ def serve(
     port: int,
     host: str,
     names: tuple[str, ...],
+    origins: tuple[str, ...],
     images: str | None,
     write: bool,
+    templates: tuple[str, ...],
     timeout: float,
     report: console.Console,
 ) -> None:
@@ -41,9 +49,9 @@ def serve(
 
     --write, and any address but loopback, need a token in AIMGRAPH_SERVE_TOKEN. Every request must then bring it.
     """
-    for module in ("starlette", "uvicorn", "jinja2", "matplotlib"):
+    for module in ("starlette", "uvicorn", "jinja2", "python_multipart", "matplotlib"):
         require(module, "The server", "serve")
     from aimgraph.server.app import Settings, run
 
     token = os.environ.get("AIMGRAPH_SERVE_TOKEN", "")
-    run(Settings(store, host, port, names, images, write, timeout, token), report.say)
+    run(Settings(store, host, port, names, images, write, timeout, token, origins, templates), report.say)

@@ -1,5 +1,6 @@
 """What aimgraph needs of a place that has DICOM images."""
 
+import sys
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
@@ -15,6 +16,9 @@ if TYPE_CHECKING:
 
 # The kinds of `ImageError`, which are also the names of warnings and rules.
 MISSING, UNUSABLE, OUTSIDE, OTHER_PATIENT = "missing-image", "unusable-image", "shape-outside-image", "image-patient"
+
+# What a list of series shows of each.
+SUMMARY = ("PatientID", "StudyDate", "Modality", "SeriesDescription")
 
 
 class ImageError(AimError):
@@ -38,6 +42,7 @@ class Instance(NamedTuple):
     file: Input | None = None
     rival: str = ""
     copies: tuple[Input, ...] = ()
+    summary: tuple[str, ...] = ()  # the values of SUMMARY
 
 
 class Archive(Protocol):
@@ -46,6 +51,9 @@ class Archive(Protocol):
 
     def series_in(self, frame_of_reference: str, studies: Collection[str]) -> list[Instance]:
         """An instance of each series that may have this frame of reference."""
+
+    def all_series(self, patient_id: str) -> list[Instance]:
+        """An instance of each series of a patient, or of anyone, with its summary."""
 
     def header(self, instance: Instance) -> "Dataset":
         """It may lack the pixels."""
@@ -63,6 +71,10 @@ class Archive(Protocol):
 
     def series_of(self, name: ImageName) -> str:
         """Its series' UID, as far as that is known without asking a server."""
+
+
+def summary_of(header: "Dataset") -> tuple[str, ...]:
+    return tuple(sys.intern(str(header.get(keyword) or "").strip()) for keyword in SUMMARY)
 
 
 @contextmanager

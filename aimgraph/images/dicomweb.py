@@ -14,11 +14,12 @@ from pydicom.uid import ExplicitVRLittleEndian
 from aimgraph.base.errors import require
 from aimgraph.document.values import is_oid
 from aimgraph.facts.drawings import ImageName
-from aimgraph.images.archive import MISSING, UNUSABLE, ImageError, Instance, decoding
+from aimgraph.images.archive import MISSING, SUMMARY, UNUSABLE, ImageError, Instance, decoding, summary_of
 from aimgraph.images.files import decoded_frames
 from aimgraph.images.planes import frame_count
 
 _FRAMES_AT_ONCE = 100
+MOST_SERIES = 1000
 
 
 class UnreachableError(ImageError):
@@ -60,6 +61,15 @@ class Server:
                 found += [Instance("", series, study) for series in sorted(filter(is_oid, uids))]
         return found
 
+    def all_series(self, patient_id: str) -> list[Instance]:
+        """No more than a list can use."""
+        filters = {"PatientID": patient_id} if patient_id else {}
+        with self._asking():
+            fields = ["StudyInstanceUID", *SUMMARY]
+            matches = self.client.search_for_series(fields=fields, search_filters=filters, limit=MOST_SERIES)
+            found = [_instance(header)._replace(summary=summary_of(header)) for header in map(_dataset, matches)]
+        return [instance for instance in found if patient_id in ("", instance.summary[0])]
+
     def header(self, instance: Instance) -> Dataset:
         with self._asking():
             return self._header(instance)
@@ -70,6 +80,8 @@ class Server:
         return self._last
 
     def headers(self, instance: Instance) -> list[Dataset]:
+        if not (is_oid(instance.study) and is_oid(instance.series)):
+            raise ImageError("the series' UIDs are none that a server could have", MISSING)
         with self._asking():
             headers = list(map(_dataset, self.client.retrieve_series_metadata(instance.study, instance.series)))
         self._headers = {str(header.SOPInstanceUID): header for header in headers if "Rows" in header}

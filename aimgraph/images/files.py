@@ -17,7 +17,7 @@ from aimgraph.base.errors import ReadError, UsageError
 from aimgraph.base.inputs import IO_ERRORS, Input, is_zip, printable, read_error, zip_members
 from aimgraph.base.report import Notice, Report
 from aimgraph.facts.drawings import ImageName
-from aimgraph.images.archive import MISSING, ImageError, Instance, decoding
+from aimgraph.images.archive import MISSING, SUMMARY, ImageError, Instance, decoding, summary_of
 
 _NAMES = ("SOPInstanceUID", "SeriesInstanceUID", "StudyInstanceUID", "FrameOfReferenceUID")
 # Copies of one object agree in these.
@@ -59,10 +59,11 @@ def index_files(files: list[Input]) -> list[Indexed]:
     found: list[Indexed] = []
     for file in files:
         try:
-            header = _read(file, stop_before_pixels=True, specific_tags=[*_NAMES, *_TELLING])
+            header = _read(file, stop_before_pixels=True, specific_tags=[*_NAMES, *_TELLING, *SUMMARY])
             with decoding("its header cannot be read"):
                 uids = [str(header.get(keyword) or "").strip() for keyword in _NAMES]
                 telling = repr([str(header.get(keyword)) for keyword in _TELLING])
+                summary = summary_of(header)
         except _NotDicomError:
             continue
         except ImageError as error:
@@ -70,7 +71,7 @@ def index_files(files: list[Input]) -> list[Indexed]:
             continue
         uid, series, study, frame_of_reference = uids
         if uid and "Rows" in header:
-            found.append((Instance(uid, series or uid, study, frame_of_reference, file), telling))
+            found.append((Instance(uid, series or uid, study, frame_of_reference, file, summary=summary), telling))
     return found
 
 
@@ -136,11 +137,15 @@ class Files:
             return [instance for instance in firsts if instance.frame_of_reference == frame_of_reference]
         return [instance for instance in firsts if instance.study in studies]
 
+    def all_series(self, patient_id: str) -> list[Instance]:
+        firsts = [instances[0] for instances in self._by_series.values()]
+        return [instance for instance in firsts if patient_id in ("", instance.summary[0])]
+
     def header(self, instance: Instance) -> pydicom.Dataset:
         return self.whole(instance)
 
     def headers(self, instance: Instance) -> list[pydicom.Dataset]:
-        return [self._dataset(one, stop_before_pixels=True) for one in self._by_series[instance.series]]
+        return [self._dataset(one, stop_before_pixels=True) for one in self._by_series.get(instance.series, ())]
 
     def whole(self, instance: Instance) -> pydicom.Dataset:
         if not self._last or self._last[0] != instance.uid:

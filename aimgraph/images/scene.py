@@ -13,7 +13,7 @@ from pydicom import Dataset
 from aimgraph.facts.drawings import CIRCLE, ELLIPSOID, REGIONS, Drawing, Figure, ImageName
 from aimgraph.images import regions
 from aimgraph.images.archive import MISSING, OUTSIDE, Archive, ImageError, Instance
-from aimgraph.images.planes import Floats, Plane, planes_of, volume_of
+from aimgraph.images.planes import Floats, Plane, numbers, planes_of, volume_of
 from aimgraph.images.stacks import SLACK, Box, Stack, Voxels, heights, stack_around
 
 # A tool may count from the centre of the first pixel, and then reach this far beyond the edge.
@@ -85,6 +85,13 @@ class Scene:
             raise ImageError(f"{name.uid} is no image with pixels")
         return self._by_uid[name.uid]
 
+    def series(self, instance: Instance) -> list[Plane]:
+        """All frames of a series as a reader goes through them: volume by volume, and each along its normal."""
+        self._open(instance)
+        numbered = sorted(self._planes, key=lambda plane: (numbers(plane.header, "InstanceNumber"), plane.uid))
+        stacks = dict.fromkeys(map(self.stack_of, numbered))
+        return list(dict.fromkeys(plane for stack in stacks for plane in stack.planes))
+
     def holds(self, uid: str) -> bool:
         """Whether an image is in the series that it holds."""
         return uid in self._by_uid
@@ -126,7 +133,7 @@ class Scene:
         points = np.array(figure.points, np.float64)
         if figure.is_3d:
             return self._place_in_3d(figure, points, drawing)
-        plane = _frame(self.frames_of(figure.image), figure.frame)
+        plane = named_frame(self.frames_of(figure.image), figure.frame)
         stack = self.stack_of(plane)
         index = stack.planes.index(plane)
         doubt = figure.doubt
@@ -214,7 +221,7 @@ class Scene:
         return best[0]
 
 
-def _frame(frames: list[Plane], number: int | None) -> Plane:
+def named_frame(frames: list[Plane], number: int | None) -> Plane:
     """An image of one frame leaves no choice, and tools write 0, 1 or the slice's number for it."""
     if len(frames) == 1:
         return frames[0]

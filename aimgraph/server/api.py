@@ -1,13 +1,19 @@
 """The documents API."""
 
+import re
+
 import pyoxigraph as ox
 
 from aimgraph.base.inputs import Input
+from aimgraph.base.namespaces import DATA
 from aimgraph.base.report import Insisting, Log, Report
 from aimgraph.document import Document
+from aimgraph.facts.sightings import Sighting
+from aimgraph.facts.timeline import Timeline
 from aimgraph.formats.stand_in import basis_of, stand_in
 from aimgraph.formats.targets import TARGETS, target_name
-from aimgraph.graph.facts_record import document_iri
+from aimgraph.graph.access import gather
+from aimgraph.graph.facts_record import document_iri, key_of
 from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.pipeline.duplicates import distinct
 from aimgraph.pipeline.listing import Listing
@@ -43,7 +49,26 @@ def list_documents(call: Call) -> Reply:
 
 
 def stored(call: Call, view: View) -> Document:
-    return next(documents.fetch(view.engine, [call.root(view)], view.model))
+    return document_at(view, key_of(call.root(view).value))
+
+
+def document_at(view: View, key: str) -> Document:
+    return next(documents.fetch(view.engine, [ox.NamedNode(document_iri(key)[1:-1])], view.model))
+
+
+def sighting_at(view: View, key: str, node: str) -> tuple[Timeline, Sighting]:
+    """The annotation that holds a node of a stored document, or else the document's first."""
+    timeline = timeline_of(view.engine, view.vocabulary, key)
+    own = sorted((one for one in timeline.sightings if one.facts.key == key), key=lambda one: one.position)
+    if not own:
+        raise RefusalError(404, "the document has no annotation")
+    by_node = {one.annotation.node: one for one in own}
+    if node not in by_node and len(own) > 1 and re.fullmatch(r"\w+", node, re.ASCII):
+        for sighting in own:
+            holder = ox.NamedNode(annotation_iri(sighting)[1:-1])
+            if ox.NamedNode(f"{DATA}{key}#{node}") in gather([holder], view.engine.describe, view.model):
+                return timeline, sighting
+    return timeline, by_node.get(node, own[0])
 
 
 def with_patient(document: Document, key: str, view: View, log: Log) -> Document:
@@ -51,7 +76,7 @@ def with_patient(document: Document, key: str, view: View, log: Log) -> Document
     if document.is_about_images:
         return document
     basis = basis_of(document, timeline_of(view.engine, view.vocabulary, key).sightings)
-    referred = next(documents.fetch(view.engine, [ox.NamedNode(document_iri(basis.facts.key)[1:-1])], view.model))
+    referred = document_at(view, basis.facts.key)
     return stand_in(document, referred, basis.position, log)
 
 
@@ -74,10 +99,11 @@ def delete(call: Call) -> Reply:
 
 
 def _listing(call: Call) -> Listing:
-    """The name is only a label."""
+    """A name is only a label."""
     with call.view() as view:
         model = view.model
-    return Listing(model, items=[Input(call.get("name")[:200] or "upload", call.body, len(call.body), named=True)])
+    files = call.files or [(call.get("name") or "upload", call.body)]
+    return Listing(model, items=[Input(name[:200], content, len(content), named=True) for name, content in files])
 
 
 def upload(call: Call) -> Reply:

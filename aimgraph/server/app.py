@@ -1,16 +1,23 @@
 """The routes, and running the server."""
 
+import asyncio
 import ipaddress
 import socket
-from collections.abc import Callable
-from contextlib import suppress
+import threading
+from collections.abc import AsyncGenerator, AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
+from types import FrameType
 from typing import NamedTuple
 from urllib.parse import parse_qs
 
 import uvicorn
 from starlette.applications import Starlette
-from starlette.requests import Request
+from starlette.datastructures import UploadFile
+from starlette.exceptions import HTTPException
+from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
@@ -18,15 +25,19 @@ from starlette.staticfiles import StaticFiles
 from aimgraph.base.errors import AimError, UsageError
 from aimgraph.base.report import Report
 from aimgraph.images.archive import Instance
+from aimgraph.images.dicomweb import Server
+from aimgraph.images.files import Files
 from aimgraph.pipeline.imaging import index_images
-from aimgraph.server import annotation, api, browse, images, sparql
-from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, page
-from aimgraph.server.guard import Guard
+from aimgraph.server import annotation, api, browse, catalogue, editor, images, lesion, saving, slices, sparql
+from aimgraph.server.exchange import Call, Means, RefusalError, Reply, as_json, page
+from aimgraph.server.guard import Guard, origin_of
+from aimgraph.server.questions import forms_in
 from aimgraph.server.workers import Job, Workers
 from aimgraph.store.location import Folder, is_url
 
 MAX_UPLOAD, MAX_QUERY = 64 * 2**20, 2**20
 _SHORTEST_TOKEN = 16
+_MOST_FILES = 20_000
 
 
 class Settings(NamedTuple):
@@ -38,9 +49,27 @@ class Settings(NamedTuple):
     write: bool
     timeout: float
     token: str
+    origins: tuple[str, ...] = ()
+    templates: tuple[str, ...] = ()
+
+
+class _Server(uvicorn.Server):
+    """uvicorn waits for requests to end, so they have to hear that it is stopping."""
+
+    def __init__(self, config: uvicorn.Config, stopping: threading.Event) -> None:
+        super().__init__(config)
+        self.stopping = stopping
+
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        self.stopping.set()
+        super().handle_exit(sig, frame)
 
 
 def run(settings: Settings, say: Callable[[str], None]) -> None:
+    origins = [origin_of(text) for text in settings.origins]
+    if settings.templates and not (settings.write and settings.images):
+        raise UsageError("--template is for drawing, which needs --write and --images")
+    forms_in(settings.templates)
     with Folder(settings.store).open():
         pass
     try:
@@ -57,13 +86,14 @@ def run(settings: Settings, say: Callable[[str], None]) -> None:
         files = _index(settings.images, say) if settings.images and not is_url(settings.images) else {}
         host = f"[{settings.host}]" if ":" in settings.host else settings.host
         say(f"serving {settings.store} at http://{host}:{listener.getsockname()[1]}/ (Ctrl-C stops it)")
-        app = Guard(routes(settings, files), ("localhost", "127.0.0.1", "::1", host, *settings.names), settings.token)
+        stopping, names = threading.Event(), ("localhost", "127.0.0.1", "::1", host, *settings.names)
+        app = Guard(routes(settings, files, stopping), names, settings.token, origins)
         # No access log, as URLs hold patients' ids.
         config = uvicorn.Config(
             app, log_level="warning", access_log=False, lifespan="off", ws="none", server_header=False
         )
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(config).run([listener])
+            _Server(config, stopping).run([listener])
 
 
 def _index(place: str, say: Callable[[str], None]) -> dict[str, Instance]:
@@ -75,26 +105,40 @@ def _index(place: str, say: Callable[[str], None]) -> dict[str, Instance]:
     return instances
 
 
-def routes(settings: Settings, files: dict[str, Instance]) -> Starlette:
-    # Apart, so that slow queries hold up no page. A write is never cut short.
-    queries = Workers(__name__, 4, settings.timeout)
-    pages = Workers(__name__, 4, max(settings.timeout, 60))
-    writer = Workers(__name__, 1, None)
+def routes(settings: Settings, files: dict[str, Instance], stopping: threading.Event | None = None) -> Starlette:
+    means = Means(settings.write, bool(settings.images), settings.templates)
+    archive = Server(settings.images or "") if is_url(settings.images) else Files(files)
+    with_images = replace(means, archive=archive if settings.images else None)
+    # Apart, so that neither slow queries nor slow images hold up a page. A write is never cut short.
+    queries = Workers(__name__, 4, settings.timeout, means)
+    pages = Workers(__name__, 4, max(settings.timeout, 60), means)
+    imaging = Workers(__name__, 4, max(settings.timeout, 60), with_images)
+    writer = Workers(__name__, 1, None, with_images)
     store = Folder(settings.store, wait=max(settings.timeout, 60) + 10)
 
-    def route(path: str, job: Job, workers: Workers = pages, methods: str = "GET") -> Route:
+    def route(path: str, job: Job, workers: Workers = pages, methods: str = "GET", *, draws: bool = False) -> Route:
         async def handle(request: Request) -> Response:
             try:
-                if workers is writer and not settings.write:
+                if (draws or workers is writer) and not settings.write:
                     raise RefusalError(403, "the server is read-only; see --write")
+                if draws and not settings.images:
+                    raise RefusalError(403, "the server has no images to draw on; see --images")
                 call = await _call(request, store, is_query=workers is queries)
-                call.images = settings.images or "" if is_url(settings.images) else files.get(call.get("uid"), "")
-                reply = await workers.run(job, call)
+                async with _watching(request) as has_left:
+                    reply = await workers.run(job, call, lambda: has_left() or bool(stopping and stopping.is_set()))
             except RefusalError as error:
-                reply = _failure(path, error)
-            return Response(reply.body, reply.status, dict(reply.headers), reply.media_type)
+                reply = _failure(path, error, means)
+            except ClientDisconnect:
+                return Response(status_code=400)
+            return _response(reply)
 
         return Route(path, handle, methods=methods.split())
+
+    def unrouted(request: Request, error: Exception) -> Response:
+        if not isinstance(error, HTTPException):
+            return _response(_failure(request.url.path, RefusalError(500, "an internal error"), means))
+        reply = _failure(request.url.path, RefusalError(error.status_code, error.detail), means)
+        return _response(reply._replace(headers=tuple((error.headers or {}).items())))
 
     return Starlette(
         routes=[
@@ -106,16 +150,44 @@ def routes(settings: Settings, files: dict[str, Instance]) -> Starlette:
             route("/api/documents/{id}/validation", api.validate_stored),
             route("/api/validate", api.validate_upload, pages, "POST"),
             route("/", browse.patients),
-            route("/annotations", browse.annotations),
+            route("/annotations", catalogue.annotations),
             route("/patient", browse.patient),
             route("/patient/recist.png", browse.chart),
             route("/term", browse.term),
             route("/annotation/{id}/{node}", annotation.show),
-            route("/image/{id}", images.pixels),
+            route("/lesion/{id}/{node}", lesion.show),
             route("/query", sparql.query_page, queries, "GET POST"),
+            route("/series", editor.series, imaging, draws=True),
+            route("/draw", editor.show, imaging, draws=True),
+            route("/upload", editor.upload),
+            # These serve the pages alone.
+            route("/image/{id}", images.pixels, imaging),
+            route("/viewer/slices/{id}/{node}", slices.of_annotation, imaging),
+            route("/viewer/step/{id}/{node}", catalogue.step),
+            route("/viewer/validation/{id}", annotation.validation),
+            route("/viewer/losses/{id}", annotation.losses),
+            route("/viewer/terms", editor.terms, draws=True),
+            route("/viewer/series", slices.of_series, imaging, draws=True),
+            route("/viewer/measure", saving.measure, imaging, "POST", draws=True),
+            route("/viewer/save", saving.save, writer, "POST", draws=True),
             Mount("/static", StaticFiles(packages=[(__package__, "static")])),
-        ]
+        ],
+        exception_handlers={HTTPException: unrouted, Exception: unrouted},
     )
+
+
+@asynccontextmanager
+async def _watching(request: Request) -> AsyncIterator[Callable[[], bool]]:
+    """Gives a test of whether the client has left. Once the body is read, nothing else can come from it."""
+    watcher = asyncio.ensure_future(request.receive())
+    try:
+        yield watcher.done
+    finally:
+        watcher.cancel()
+
+
+def _response(reply: Reply) -> Response:
+    return Response(reply.body, reply.status, dict(reply.headers), reply.media_type)
 
 
 async def _call(request: Request, store: Folder, *, is_query: bool) -> Call:
@@ -136,12 +208,33 @@ async def _call(request: Request, store: Folder, *, is_query: bool) -> Call:
                 raise RefusalError(415, "send a query as application/sparql-query, or as a form")
     except UnicodeError:
         raise RefusalError(400, "the request is not UTF-8") from None
-    return Call(store, parameters, request.path_params, request.headers.get("accept", ""), bytes(body))
+    call = Call(store, parameters, request.path_params, request.headers.get("accept", ""), url=str(request.base_url))
+    if kind == "multipart/form-data":
+        return replace(call, files=await _files(request, bytes(body)))
+    return replace(call, body=bytes(body))
 
 
-def _failure(path: str, error: RefusalError) -> Reply:
-    if path.startswith("/api"):
+async def _files(request: Request, body: bytes) -> list[tuple[str, bytes]]:
+    async def whole() -> AsyncGenerator[bytes, None]:
+        yield body
+
+    parser = MultiPartParser(request.headers, whole(), max_files=_MOST_FILES)
+    parser.spool_max_size = MAX_UPLOAD  # patients' data stays off the disk
+    try:
+        form = await parser.parse()
+    except (MultiPartException, ValueError) as error:
+        raise RefusalError(400, f"the multipart body cannot be read: {error}") from None
+    if not body.rstrip().endswith(b"--"):  # the parser drops a file that is cut short
+        raise RefusalError(400, "the multipart body is cut short")
+    parts = [part for _, part in form.multi_items() if isinstance(part, UploadFile)]
+    if not parts:
+        raise RefusalError(400, "the multipart body holds no file")
+    return [(part.filename or "upload", await part.read()) for part in parts]
+
+
+def _failure(path: str, error: RefusalError, means: Means) -> Reply:
+    if path.startswith(("/api", "/viewer")):
         return as_json({"error": str(error)}, error.status)
     if path.startswith(("/sparql", "/image")):
         return Reply(f"{error}\n".encode(), "text/plain", error.status)
-    return page("error", error.status, message=str(error))
+    return page("error", error.status, message=str(error), means=means)

@@ -2,14 +2,18 @@
 
 import math
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import NamedTuple
 
 from aimgraph.document import Node, is_a
-from aimgraph.document.document import image_uids
+from aimgraph.document.document import image_uids, members
 from aimgraph.document.geometry import bounds, whole_points
 from aimgraph.document.values import clean_uid
 from aimgraph.facts.shapes import is_hole
+
+_NOWHERE: Mapping[int, list["Lying"]] = MappingProxyType({})
 
 
 class Figure(NamedTuple):
@@ -20,7 +24,7 @@ class Figure(NamedTuple):
     points: list[list[float]]
     text: str
     anchor: tuple[float, float]
-    is_excluded: bool
+    style: str
 
 
 @dataclass
@@ -40,43 +44,70 @@ class Plane:
         return [min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys)]
 
 
-def planes(annotation: Node, keys: dict[int, str], captions: dict[str, str]) -> list[Plane]:
-    """`keys` names each node by its `id`, and `captions` gives the text for a key."""
+class Lying(NamedTuple):
+    """A shape as it lies on one frame of an image. `path` is empty where its points make it."""
+
+    uid: str
+    frame: int
+    title: str
+    points: list[list[float]]
+    path: str = ""
+
+
+def planes(
+    annotation: Node, keys: dict[int, str], captions: dict[str, str], lying: Mapping[int, list[Lying]] = _NOWHERE
+) -> list[Plane]:
+    """`keys` names each node by its `id`, and `captions` gives the text for a key.
+
+    `lying` has the shapes and segmentations that were found on their images, by their `id`.
+    """
     listed = list(dict.fromkeys(image_uids(annotation)))
     found: dict[tuple[str, int], Plane] = {}
-    for markup in vars(annotation).get("markupEntity", ()):
-        is_text = is_a(markup, "TextAnnotationEntity")
+    for markup in (*members(annotation, "markupEntity"), *members(annotation, "segmentationEntity")):
+        is_text, is_segment = is_a(markup, "TextAnnotationEntity"), is_a(markup, "SegmentationEntity")
         shape = markup.geometricShapeEntity if is_text else markup
-        if not (points := whole_points(shape) if shape else []):
-            continue
-        axes, spans = [0, 1], bounds(shape)
-        if len(spans) == 3:
-            flat = min((2, 1, 0), key=lambda axis: spans[axis][1] - spans[axis][0])
-            axes = [axis for axis in range(3) if axis != flat]
-            plane = found.setdefault(
-                ("", flat), Plane(f"Patient coordinates in mm, seen along {'xyz'[flat]}", frame=flat + 1)
+        key = keys[id(markup)]
+        for uid, frame, title, points, path in lying.get(id(shape)) or ([] if is_segment else _alone(shape, listed)):
+            plane = found.setdefault((uid or title, frame), Plane(title, uid, frame))
+            kind = "Polyline" if is_text else shape.uml.name
+            corners = points if path else _corners(kind, points)
+            plane.corners += map(tuple, corners)
+            xs, ys = zip(*corners, strict=True)
+            anchor = _rightmost(points, max(xs), (min(ys) + max(ys)) / 2)
+            figure = Figure(
+                key=key,
+                path=path or _path(kind, points),
+                points=points if len(points) <= 8 and not path else [],
+                text=markup.text or "" if is_text else captions.get(key, ""),
+                anchor=(points[-1][0], points[-1][1]) if is_text else anchor,
+                style="segment" if is_segment else "excluded" * is_hole(shape, annotation),
             )
-        else:
-            # With several images, a shape that names none is put on none.
-            uid = clean_uid(shape.imageReferenceUid) or (listed[0] if len(listed) == 1 else "")
-            frame = max(1, number) if isinstance(number := shape.referencedFrameNumber, int) else 1
-            title = (
-                f"Image {listed.index(uid) + 1} of {len(listed)}" if uid in listed else "An image that is not listed"
-            )
-            plane = found.setdefault((uid or "?", frame), Plane(title + f", frame {frame}" * (frame > 1), uid, frame))
-        points = [[point[axis] for axis in axes] for point in points]
-        (left, right), (top, bottom) = (spans[axis] for axis in axes)
-        plane.corners += [(left, top), (right, bottom)]
-        key, anchor = (
-            keys[id(markup)],
-            (points[-1][0], points[-1][1]) if is_text else _rightmost(points, right, (top + bottom) / 2),
-        )
-        text = markup.text or "" if is_text else captions.get(key, "")
-        path = _path("Polyline" if is_text else shape.uml.name, points)
-        plane.figures.append(
-            Figure(key, path, points if len(points) <= 8 else [], text, anchor, is_hole(shape, annotation))
-        )
+            plane.figures.append(figure)
     return list(found.values()) or [Plane(f"Image {n} of {len(listed)}", uid) for n, uid in enumerate(listed[:50], 1)]
+
+
+def _alone(shape: Node | None, listed: list[str]) -> list[Lying]:
+    """Without its image. One in 3D is seen along the axis in which it is flattest."""
+    points = whole_points(shape) if shape else []
+    if not (shape and points):
+        return []
+    spans = bounds(shape)
+    if len(spans) == 3:
+        flat = min((2, 1, 0), key=lambda axis: spans[axis][1] - spans[axis][0])
+        seen = [[value for axis, value in enumerate(point) if axis != flat] for point in points]
+        return [Lying("", flat + 1, f"Patient coordinates in mm, seen along {'xyz'[flat]}", seen)]
+    # With several images, a shape that names none is put on none.
+    uid = clean_uid(shape.imageReferenceUid) or (listed[0] if len(listed) == 1 else "")
+    frame = max(1, number) if isinstance(number := shape.referencedFrameNumber, int) else 1
+    title = f"Image {listed.index(uid) + 1} of {len(listed)}" if uid in listed else "An image that is not listed"
+    return [Lying(uid, frame, title + f", frame {frame}" * (frame > 1), points)]
+
+
+def _corners(kind: str, points: list[list[float]]) -> list[list[float]]:
+    if kind.endswith("Circle") and len(points) == 2:
+        (x, y), radius = points[0], math.dist(*points)
+        return [[x - radius, y - radius], [x + radius, y + radius]]
+    return points
 
 
 def _rightmost(points: list[list[float]], right: float, middle: float) -> tuple[float, float]:

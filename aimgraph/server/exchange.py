@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
@@ -15,8 +15,10 @@ import pyoxigraph as ox
 from aimgraph.base.errors import AimError
 from aimgraph.base.namespaces import DATA, curie
 from aimgraph.base.tabular import cell
-from aimgraph.images.archive import Instance
+from aimgraph.facts.sightings import Sighting
+from aimgraph.images.archive import Archive
 from aimgraph.pipeline.view import View
+from aimgraph.store.folders import open_snapshot
 from aimgraph.store.location import Folder
 from aimgraph.store.releases import releases
 from aimgraph.terminology.vocabulary import Vocabulary
@@ -37,16 +39,32 @@ class Reply(NamedTuple):
     headers: tuple[tuple[str, str], ...] = ()
 
 
+@dataclass(frozen=True)
+class Means:
+    """What a server has beside its store. Only workers that read images get the `archive`, which may be large."""
+
+    can_write: bool = False
+    has_images: bool = False
+    templates: tuple[str, ...] = ()
+    archive: Archive | None = None
+
+    @property
+    def can_draw(self) -> bool:
+        return self.can_write and self.has_images
+
+
 @dataclass
 class Call:
-    """`images` is where the image that the request names may be: a file, or a DICOMweb server."""
+    """`files` are those of a multipart body, each with its name. A worker adds the `means`."""
 
     store: Folder
     parameters: dict[str, list[str]]
     path: dict[str, str] = field(default_factory=dict)
     accept: str = ""
     body: bytes = b""
-    images: Instance | str = ""
+    files: list[tuple[str, bytes]] = field(default_factory=list)
+    url: str = ""
+    means: Means = Means()
 
     def get(self, name: str) -> str:
         return self.parameters.get(name, [""])[0]
@@ -61,12 +79,36 @@ class Call:
         with self.store.open() as engine:
             yield View(engine, Vocabulary(releases(engine)))
 
+    @contextmanager
+    def snapshot(self) -> Iterator[View]:
+        """For work that may take long. It holds up no writer, and so nobody who waits behind one."""
+        with open_snapshot(self.store.path, self.store.wait) as engine:
+            yield View(engine, Vocabulary(releases(engine)))
+
+    def page(self, name: str, status: int = 200, /, **values: Any) -> Reply:
+        return page(name, status, means=self.means, **values)
+
     def root(self, view: View) -> ox.NamedNode:
         """The collection of the document that the path names."""
         iri = f"{DATA}{self.path['id']}#document"
         if not (_NODE.fullmatch(iri) and view.engine.ask(f"<{iri}> ag:digest ?digest")):
             raise RefusalError(404, "there is no such document")
         return ox.NamedNode(iri)
+
+
+class Slice(NamedTuple):
+    """One page of a list."""
+
+    number: int
+    last: int
+    total: int
+    members: Sequence[Any]
+
+
+def paged(call: Call, every: Sequence[Any], size: int = 50) -> Slice:
+    last = max(1, -(-len(every) // size))
+    number = min(call.number("page", 1), last)
+    return Slice(number, last, len(every), every[(number - 1) * size : number * size])
 
 
 def as_json(content: object, status: int = 200) -> Reply:
@@ -89,11 +131,31 @@ def page_of(iri: object) -> str:
 
 
 def link(path: str, /, **parameters: object) -> str:
-    return f"{path}?{urlencode({name: value for name, value in parameters.items() if value})}".rstrip("?")
+    return f"{path}?{urlencode({name: value for name, value in parameters.items() if value}, doseq=True)}".rstrip("?")
+
+
+def place_of(sighting: Sighting) -> str:
+    """How a path names an annotation."""
+    return f"{sighting.facts.key}/{sighting.annotation.node}"
+
+
+def as_a_name(written: str) -> str:
+    """DICOM's Doe^John^^Dr as Dr John Doe, with any spelling in another script after it."""
+    if "^" not in written:
+        return written
+    spellings = []
+    for group in written.split("="):
+        family, given, middle, prefix, *suffixes = [*group.split("^"), "", "", ""][: max(4, group.count("^") + 1)]
+        spellings.append(" ".join(filter(None, map(str.strip, (prefix, given, middle, family, *suffixes)))))
+    return " / ".join(filter(None, spellings))
 
 
 def page(name: str, status: int = 200, /, **values: Any) -> Reply:
-    return Reply(_templates().get_template(f"{name}.html").render(values).encode(), "text/html", status)
+    return Reply(rendered(name, **values).encode(), "text/html", status)
+
+
+def rendered(name: str, /, **values: Any) -> str:
+    return _templates().get_template(f"{name}.html").render(values)
 
 
 @cache
@@ -106,5 +168,6 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    made.globals.update(link=link, page_of=page_of, curie=curie)
+    made.globals.update(link=link, page_of=page_of, place_of=place_of, curie=curie, means=Means())
+    made.filters.update(person=as_a_name)
     return made

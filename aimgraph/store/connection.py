@@ -11,13 +11,14 @@ from email.message import Message
 from http.client import HTTPException
 from typing import Any, NamedTuple
 from urllib.error import HTTPError, URLError
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 import pyoxigraph as ox
 
 from aimgraph.base.errors import QueryError, StoreError, UsageError
 
 _NAMES = ("GRAPH", "UPDATE_URL", "GRAPH_STORE_URL", "USER", "PASSWORD", "AUTH", "TOKEN")
+WRITE_ADVICE = "say where this server takes writes in AIMGRAPH_UPDATE_URL and AIMGRAPH_GRAPH_STORE_URL"
 _PAUSES = (0.2, 1, 3)
 
 
@@ -42,16 +43,10 @@ class Connection:
         return shown(self.url)
 
     def query(self, text: str, accept: str, graph: str = "") -> Reply:
-        from SPARQLWrapper import POST, SPARQLWrapper
-
-        wrapper = SPARQLWrapper(self.url, defaultGraph=graph or None, agent="aimgraph")
-        wrapper.setMethod(POST)
-        wrapper.setOnlyConneg(True)
-        wrapper.addCustomHttpHeader("Accept", accept)
-        wrapper.setQuery(text)
-        wrapper.queryType = "SELECT"  # it guesses from keywords, and would send a wrong guess as an update
-        # Its own `query` follows redirects with the credentials, and keeps digest passwords in a global opener.
-        reply = self._send(wrapper._createRequest(), is_query=True)
+        # SPARQLWrapper's `query` follows redirects with the credentials, and keeps passwords in a global opener.
+        form = urlencode({"query": text} | ({"default-graph-uri": graph} if graph else {}))
+        headers = {"Content-Type": "application/x-www-form-urlencoded", "Accept": accept, "User-Agent": "aimgraph"}
+        reply = self._send(urllib.request.Request(self.url, form.encode(), headers), is_query=True)
         if state := reply.headers["X-SQL-State"]:
             cause = self._quote(f"{state} {reply.headers['X-SQL-Message'] or ''}")
             raise QueryError(f"{self}: the server gave up with only a part of the answer: {cause}")
@@ -71,7 +66,8 @@ class Connection:
             except HTTPError as error:
                 if not pauses or error.code not in ((429, 502, 503) if is_query else (429, 503)):
                     kind = QueryError if is_query and error.code in (400, 500) else StoreError
-                    raise kind(f"{where}: HTTP {error.code}: {self._explain(error)}") from None
+                    advice = f"; {WRITE_ADVICE}" if not is_query and error.code in (404, 405) else ""
+                    raise kind(f"{where}: HTTP {error.code}: {self._explain(error)}{advice}") from None
             except (OSError, HTTPException) as error:
                 cause = error.reason if isinstance(error, URLError) else error
                 if isinstance(cause, TimeoutError):

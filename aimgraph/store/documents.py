@@ -70,13 +70,20 @@ def people_in(engine: Engine, roots: Collection[Term]) -> set[Term]:
     return {person for _, person in engine.select_each("?document ?person", roots, pattern)}
 
 
-def fetch(engine: Engine, roots: Collection[Term], model: Model) -> Iterator[Document]:
+def fetch(
+    engine: Engine, roots: Collection[Term], model: Model, iris: dict[int, str] | None = None
+) -> Iterator[Document]:
+    """`iris` is given the IRI of each node, by the node's `id`."""
     graph = gather(roots, engine.describe, model)
     codes: dict[Term, Code] = {}
     for root in roots:
         source = next((term.value for term in graph[root].get(AG + "source", ())), root.value)
         log = Log(source)
-        yield Document(Builder(graph, model, log, codes).collection(root), source, log.take())
+        builder = Builder(graph, model, log, codes)
+        collection = builder.collection(root)
+        if iris is not None:
+            iris.update((id(node), term.value) for term, node in builder.nodes.items())
+        yield Document(collection, source, log.take())
 
 
 def fetch_parts(engine: Engine, roots: Collection[Term], model: Model, parts: frozenset[str]) -> Iterator[Document]:

@@ -5,7 +5,7 @@ import os
 import shutil
 import sqlite3
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -16,6 +16,7 @@ from aimgraph.store.embedded import Embedded
 from aimgraph.store.version import CURRENT, Version, check_known
 
 MARKER = "aimgraph-store.json"
+_OPEN_FILES = Path("/proc/self/fd")
 
 
 class UnwritableError(StoreError):
@@ -53,6 +54,39 @@ def open_folder(path: Path, *, write: bool = False, wait: float = 2) -> Iterator
         raise StoreError(f"{path}: {error.strerror or error}") from None
     except RuntimeError as error:  # how Oxigraph reports corruption
         raise StoreError(f"{path}: the store is damaged: {error}") from None
+
+
+@contextmanager
+def open_snapshot(path: Path, wait: float) -> Iterator[Embedded]:
+    """The store as it is now. A writer need not wait for this, where the system can name an open file.
+
+    The engine never changes a file of triples. It only deletes one, and an open file outlives its name.
+    """
+    from tempfile import TemporaryDirectory
+
+    if not (_OPEN_FILES.is_dir() and (path / "ready").exists()):
+        with open_folder(path, wait=wait) as engine:
+            yield engine
+        return
+    with TemporaryDirectory(prefix="aimgraph-") as links, ExitStack() as held:
+        try:
+            with _lock(path, False, wait):
+                for file in (path / "graph").absolute().iterdir():
+                    is_read_later = file.suffix == ".sst"
+                    target = _OPEN_FILES / str(held.enter_context(file.open("rb")).fileno()) if is_read_later else file
+                    Path(links, file.name).symlink_to(target)
+                engine = Embedded(ox.Store.read_only(links))
+        except (OSError, RuntimeError) as error:
+            raise StoreError(f"{path}: the store cannot be read: {error}") from None
+        try:
+            yield engine
+        finally:
+            del engine.store
+
+
+def stamp(path: Path) -> tuple[tuple[str, int], ...]:
+    """It changes whenever a writer has had the store. Hold the store open meanwhile."""
+    return tuple(sorted((file.name, file.stat().st_mtime_ns) for file in path.glob("graph/MANIFEST*")))
 
 
 def open_unlocked(path: Path) -> Embedded:

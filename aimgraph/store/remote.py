@@ -14,7 +14,7 @@ from aimgraph.base.errors import QueryError, StoreError
 from aimgraph.base.namespaces import AG, BASE, PREFIXES
 from aimgraph.base.report import Report
 from aimgraph.store import virtuoso
-from aimgraph.store.connection import Connection
+from aimgraph.store.connection import WRITE_ADVICE, Connection
 from aimgraph.store.embedded import check_syntax
 from aimgraph.store.engine import Engine, Result, Term, batched
 from aimgraph.store.library import keyword, masked, without_services
@@ -129,6 +129,10 @@ class Remote(Engine):
         if self.is_virtuoso:  # it keeps the start of a request that fails; without its digest, a document is sent again
             lines = b"".join(sorted(lines.splitlines(keepends=True), key=lambda line: _DIGEST in line))
         self.connection.post(f"{url}{'&' if '?' in url else '?'}{target}", lines, "application/n-triples")
+        # Some servers answer any request with a page, and so with success.
+        digest = re.search(rb"(?m)^<[^>]*" + re.escape(_DIGEST), lines)
+        if digest and not self.ask(f"{digest[0].decode()} ?digest"):
+            raise StoreError(f"{self.connection}: the server took documents and does not have them; {WRITE_ADVICE}")
 
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
         start, end = (f"GRAPH <{self.graph}> {{", "}") if self.graph else ("", "")

@@ -165,6 +165,18 @@ def canonical_iri(iri: str) -> str:
     return iri
 
 
+def code_of(iri: str, meaning: str) -> Code:
+    """A code whose concept is this IRI."""
+    candidates = [private_code(iri)] if iri.startswith(CODE) else []
+    for scheme in SCHEMES:
+        candidates.append((scheme.designator, iri.removeprefix(scheme.stem).removeprefix("fma")))
+    space, _, number = iri.removeprefix(OBO).partition("_")
+    candidates.append((space, number))
+    fitting = (one for one in candidates if one[1] != iri and concept_iri(one[1], one[0]) == iri)
+    name, code = next(fitting, (OWN_SCHEME, iri))
+    return Code(code, name, meaning)
+
+
 def private_code(iri: str) -> tuple[str, str]:
     """The scheme and the code in an IRI under `CODE`."""
     name, _, code = iri.removeprefix(CODE).partition("/")

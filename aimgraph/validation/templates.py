@@ -50,6 +50,11 @@ class Template(NamedTuple):
 
 
 def read_templates(path: Path) -> list[Template]:
+    return [_Compiler(element, key).template() for key, element in template_elements(path).items()]
+
+
+def template_elements(path: Path) -> dict[str, Element]:
+    """Each by a key that follows from the file's content."""
     try:
         data = to_utf8(path.read_bytes(), Log())
         if data.lstrip().startswith(b"<"):
@@ -58,12 +63,12 @@ def read_templates(path: Path) -> list[Template]:
             elements = [json_element(name, value) for name, value in find_json(parse_json(data), ("Template",))]
         if not elements:
             raise ReadError("holds no AIM template")
-        return [_Compiler(element, fingerprint(data, position)).template() for position, element in enumerate(elements)]
+        return {fingerprint(data, position): element for position, element in enumerate(elements)}
     except (OSError, ReadError) as error:
         raise read_error(error, str(path)) from None
 
 
-def _children(element: Element, *names: str) -> list[Element]:
+def children(element: Element, *names: str) -> list[Element]:
     return [child for child in element if local(child.tag) in names]
 
 
@@ -77,7 +82,7 @@ def _coded(elements: list[Element]) -> str:
 
 
 def _with_subterms(term: Element) -> list[Element]:
-    return [term, *(inner for child in _children(term, "ValidTerm") for inner in _with_subterms(child))]
+    return [term, *(inner for child in children(term, "ValidTerm") for inner in _with_subterms(child))]
 
 
 def _any_of(shapes: list[str]) -> str:
@@ -93,7 +98,7 @@ class _Compiler:
 
     def template(self) -> Template:
         marker = f"<{RULE}applies.{self.key}>"
-        components = _children(self.element, "Component")
+        components = children(self.element, "Component")
         properties = [shape for component in components for shape in self.component(component, components)]
         listed = "sh:property " + ", ".join(properties) if properties else ""
         self.out.add(f"rule:template.{self.key}", "a sh:NodeShape", f"sh:targetObjectsOf {marker}", listed)
@@ -106,9 +111,9 @@ class _Compiler:
 
     def component(self, component: Element, siblings: list[Element]) -> Iterator[str]:
         shape = component.get("GeometricShape") or next(
-            (s.text or s.get("value") for s in _children(component, "GeometricShape")), None
+            (s.text or s.get("value") for s in children(component, "GeometricShape")), None
         )
-        if shape and _count(component, "minCardinality"):
+        if shape and cardinality(component, "minCardinality"):
             name = shape.strip()
             classes = _SHAPES.get(name, "ThreeDimension" + name[2:] if name.startswith("3D") else "TwoDimension" + name)
             known = name in _SHAPES or classes in load_model().classes
@@ -121,14 +126,14 @@ class _Compiler:
                 f"sh:qualifiedValueShape {wanted}",
                 "sh:qualifiedMinCount 1",
             )
-        for kind in _children(component, "AnatomicEntity", "ImagingObservation", "Inference", "Calculation"):
+        for kind in children(component, "AnatomicEntity", "ImagingObservation", "Inference", "Calculation"):
             path = _FIELDS[local(kind.tag)]
-            terms = _children(component, "AllowedTerm") + _children(kind, "CalculationType")
+            terms = children(component, "AllowedTerm") + children(kind, "CalculationType")
             answer = yield from self.question(component, siblings, path, terms)
-            parts = _children(kind, "AnatomicEntityCharacteristic", "ImagingObservationCharacteristic")
+            parts = children(kind, "AnatomicEntityCharacteristic", "ImagingObservationCharacteristic")
             for part in parts:
                 inner = f"( {path} {_FIELDS[local(part.tag)]} )"
-                yield from self.question(part, parts, inner, _children(part, "AllowedTerm"), (path, answer))
+                yield from self.question(part, parts, inner, children(part, "AllowedTerm"), (path, answer))
 
     def question(
         self,
@@ -148,7 +153,7 @@ class _Compiler:
             others = members({literal(one.get("label") or ""): None for one in siblings if one.get("label") != label})
             free = "sh:property " + blank("sh:path aim:label", f"sh:not [ sh:in {others} ]")
             coded = _coded([inner for term in terms for inner in _with_subterms(term)])
-            groups = [group for term in terms for group in _children(term, "CharacteristicQuantification")]
+            groups = [group for term in terms for group in children(term, "CharacteristicQuantification")]
             names = members(literal(group.get("name") or "") for group in groups)
             named = blank("sh:path ( aim:characteristicQuantification aim:label )", "sh:minCount 1", f"sh:in {names}")
             answer = blank(_any_of([labelled, blank(_any_of([blank(coded), named]), free)]))
@@ -168,7 +173,7 @@ class _Compiler:
             yield self.shape(
                 "template-answer", path, f"does not allow this answer to “{label}”", _any_of([other, *allowed])
             )
-        least, most = _count(question, "minCardinality"), _count(question, "maxCardinality")
+        least, most = cardinality(question, "minCardinality"), cardinality(question, "maxCardinality")
         repeats = sum(one.get("label") == label for one in siblings)
         own_path = path.split()[-2] if parent else path
         for rule, bound, count, words in (
@@ -185,13 +190,13 @@ class _Compiler:
         return answer
 
 
-def _count(element: Element, name: str) -> int:
+def cardinality(element: Element, name: str) -> int:
     return max(int(number(element.get(name) or "") or 0), 0)
 
 
 def _amounts(term: Element) -> str:
     """A term's quantifications must each be one that the template offers."""
-    offers = [offer for group in _children(term, "CharacteristicQuantification") for offer in group]
+    offers = [offer for group in children(term, "CharacteristicQuantification") for offer in group]
     if not offers:
         return ""
     return "sh:property " + blank("sh:path aim:characteristicQuantification", _any_of([_offer(one) for one in offers]))

@@ -8,11 +8,14 @@ from contextlib import contextmanager
 
 import httpx
 import pytest
+from playwright.sync_api import expect, sync_playwright
 
 from servers import free_port, running
-from support import ROOT, TRIAL, annotation, cli, collection
+from support import ROOT, TRIAL, annotation, cli, collection, tool
 
 MARKUP = '<img src=x onerror="window.hit=1">'
+TOKEN = "a made-up token of some length"
+expect.set_options(timeout=30_000)
 
 
 @pytest.fixture(scope="session")
@@ -61,3 +64,26 @@ def trial(serving, tmp_path_factory):
     with serving(folder / "store", "--images", folder / "images", "--timeout", 4) as client:
         client.markup = MARKUP
         yield client
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=tool("chromium"))
+
+
+@pytest.fixture
+def page(browser, trial):
+    """It fails the test on a script error, or a request that leaves the machine."""
+    options = {"viewport": {"width": 1300, "height": 1000}, "http_credentials": {"username": "x", "password": TOKEN}}
+    made, faults = browser.new_page(base_url=str(trial.base_url), **options), []
+    made.on("pageerror", lambda error: faults.append(error))
+    made.on("request", lambda request: request.url.startswith("http://127.0.0.1:") or faults.append(request.url))
+    yield made
+    made.close()
+    assert faults == []
+
+
+@pytest.fixture(scope="session")
+def writing(serving):
+    return lambda store, *options: serving(store, "--write", *options, token=TOKEN)

@@ -4,31 +4,14 @@ import csv
 import io
 import re
 
+import pydicom
 import pytest
+import SimpleITK as sitk
 from lxml import etree
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from support import TRIAL, cli, differences, shared, tool
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=tool("chromium"))
-
-
-@pytest.fixture
-def page(browser, trial):
-    """It fails the test on a script error, or a request that leaves the machine."""
-    made, faults = browser.new_page(base_url=str(trial.base_url), viewport={"width": 1300, "height": 900}), []
-    made.on("pageerror", lambda error: faults.append(error))
-    made.on("request", lambda request: request.url.startswith("http://127.0.0.1:") or faults.append(request.url))
-    yield made
-    made.close()
-    assert faults == []
+from support import TRIAL, cli, differences, shared
 
 
 def shade_under(page, x, y):
@@ -65,6 +48,9 @@ def test_from_a_patient_to_a_lesion_and_its_file(page, tmp_path):
     with page.expect_download() as got:
         page.click("text=AIM XML")
     assert differences(TRIAL / "DEMO-3-visit3-readerA.xml", got.value.path()) == []
+    expect(page.locator("#validation")).to_contain_text("conforms")
+    page.click("text=What HL7 CDA leaves out")
+    expect(page.locator("details[open]")).to_contain_text("label")
     page.click("#findings >> text=lower lobe of left lung")
     expect(page.locator("main")).to_contain_text("RID1301")
 
@@ -147,3 +133,71 @@ def test_each_line_of_the_nci_trial_is_drawn_where_its_file_says(page, serving, 
                 for axis in "xy"
             ]
             assert sorted(map(float, re.findall(r"[\d.]+", page.get_attribute(".halo", "d")))) == sorted(given)
+
+
+def test_every_word_of_the_list_finds_the_rows_that_it_counts(page, trial):
+    page.goto("/annotations")
+    facets = page.locator(".facets li").evaluate_all(
+        "all => all.map(one => [one.firstChild.href, one.lastChild.textContent])"
+    )
+    assert len(facets) > 15
+    for address, count in facets:
+        assert f'id="total">{count} annotation' in trial.get(address).text
+    page.click("#list >> text=liver")
+    expect(page.locator("#total")).to_have_text("12 annotations")
+    for _ in range(2):
+        page.click("th >> text=Size")
+        page.wait_for_load_state()
+    expect(page.locator("td.size").first).to_have_text("31.2 mm")
+    with page.expect_download() as got:
+        page.click("#download")
+    sizes = [float(row["size_mm"]) for row in csv.DictReader(got.value.path().read_text().splitlines())]
+    assert (len(sizes), sizes[:2]) == (12, [31.2, 30])
+    page.click("td.name a")
+    expect(page.locator("#source")).to_contain_text("DEMO-3-visit3-readerB.xml")
+    page.click("[rel=next]")
+    expect(page.locator("#measurements")).to_contain_text("30 mm")
+    page.goto("/annotations?q=nodule+demo-2+reader+b")
+    expect(page.locator("#total")).to_contain_text("annotations")
+    assert set(page.locator("tbody td:nth-child(6)").all_inner_texts()) == {"nodule"}
+
+
+@pytest.mark.parametrize("width", [1300, 375])
+def test_the_list_fits(page, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto("/annotations")
+    assert (
+        page.evaluate("Math.max(...[...document.querySelectorAll('td')].map(one => one.getBoundingClientRect().right))")
+        < width
+    )
+
+
+def test_a_lesion_has_its_visits_side_by_side(page):
+    page.goto("/patient?id=DEMO-1")
+    page.click("#lesions >> text=Lesion 1")
+    assert page.locator("#sizes tbody a").all_inner_texts()[:3] == ["14 mm", "9 mm", "6.2 mm"]
+    expect(page.locator(".viewer[data-state=image] .plane.shown text").first).to_have_text("14 mm")
+    tops = [visit.bounding_box()["y"] for visit in page.locator("#visits > section").all()]
+    assert (len(tops), len(set(tops))) == (3, 1)
+
+
+def test_the_livers_overlay_is_where_its_nrrd_is(page, serving, tmp_path):
+    liver = shared("peers/pixels/liver")
+    cli("load", tmp_path / "store", shared("data/sr/dicom4qi-rsna2018_dataset1_sr-tid1500-ct-liver-example.dcm"))
+    mask = sitk.ReadImage(str(liver / "liver_seg.nrrd"))
+    images = {one.SOPInstanceUID: one for one in map(pydicom.dcmread, (liver / "images").glob("0*.dcm"))}
+    points = [(column, row) for column in range(3, 512, 7) for row in range(3, 512, 7)]
+    with serving(tmp_path / "store", "--images", liver / "images") as client:
+        page.goto(f"{client.base_url}/annotation/{client.get('/api/documents').json()['documents'][0]['id']}/document")
+        page.wait_for_selector("#viewer[data-state=image]")
+        page.hover(".stage")
+        for key, position in (("Home", 1), ("ArrowDown", 2), ("End", 3)):
+            page.keyboard.press(key)
+            expect(page.locator("#position")).to_have_text(f"{position} / 3")
+            image = images[page.get_attribute("#viewer", "data-uid")]
+            (x, y, z), spacing = map(float, image.ImagePositionPatient), float(image.PixelSpacing[0])
+            places = [(x + column * spacing, y + row * spacing, z) for column, row in points]
+            expected = [mask[mask.TransformPhysicalPointToIndex(place)] > 0 for place in places]
+            test = "(path, all) => all.map(([x, y]) => path.isPointInFill(new DOMPoint(x + 0.5, y + 0.5)))"
+            assert page.locator(".plane.shown .segment path").first.evaluate(test, points) == expected
+            assert any(expected)

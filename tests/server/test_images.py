@@ -10,6 +10,8 @@ from pydicom import uid
 
 import aimgraph
 from aimgraph import aim
+from aimgraph.images.planes import plane_of
+from images.series import item
 
 STORED = np.arange(2 * 64 * 48, dtype=np.uint16).reshape(2, 64, 48) % 4000
 SYNTAXES = [uid.ExplicitVRLittleEndian, uid.RLELossless, uid.JPEGLSLossless, uid.JPEG2000Lossless]
@@ -50,6 +52,7 @@ def test_a_folder(serving, images):
     with serving(folder / "store", "--images", folder) as client:
         path = check(client, found)
         assert client.get(path, params={"uid": str(folder / "0.dcm")}).status_code == 404
+        client.get(path, params={"uid": found[1].SOPInstanceUID})  # the last file that was read is kept
         original = (folder / "0.dcm").read_bytes()
         (folder / "0.dcm").write_bytes((folder / "1.dcm").read_bytes())
         assert "has changed" in client.get(path, params={"uid": found[0].SOPInstanceUID}).text
@@ -61,4 +64,25 @@ def test_orthanc(serving, images, orthanc):
     orthanc.store(*found[:-1])
     with serving(folder / "store", "--images", orthanc.url) as client:
         path = check(client, found[:-1])
+        stranger = deepcopy(found[0])
+        stranger.SOPInstanceUID, stranger.SeriesInstanceUID, stranger.StudyInstanceUID = "2.25.5", "2.25.6", "2.25.7"
+        orthanc.store(stranger)
+        assert "does not list" in client.get(path, params={"uid": "2.25.5"}).text
         assert "does not have the image" in client.get(path, params={"uid": found[-1].SOPInstanceUID}).text
+
+
+def test_what_an_image_says_of_how_to_show_it():
+    def plane(**attributes):
+        return plane_of(item(SOPInstanceUID="2.25.1", Rows=1, Columns=3, **attributes), 1)
+
+    assert plane(PixelAspectRatio=[4, 3]).aspect == pytest.approx(4 / 3)
+    assert plane(NominalScannedPixelSpacing=[1, 2]).aspect == plane(ImagerPixelSpacing=[1, 2]).aspect == 0.5
+    padded = plane(PixelRepresentation=1, RescaleSlope=1, RescaleIntercept=-1000)
+    padded.header.add_new("PixelPaddingValue", "SS", -2000)
+    assert padded.window(np.array([[-3000.0, 0, 100]])) == (50, 100)
+    assert plane().window(np.array([[0, 1e-6, 4e-6]])) == (2e-6, 4e-6)
+    assert plane(BitsStored=8).window(np.full((1, 3, 3), 100, np.uint8)) == (127.5, 255)
+    table = item()
+    table.add_new("LUTDescriptor", "US", [3, 10, 8])
+    table.add_new("LUTData", "US", [0, 51, 255])
+    assert plane(VOILUTSequence=[table]).shades(np.array([[5.0, 11, 99]])).tolist() == [[0, 0.2, 1]]

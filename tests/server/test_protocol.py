@@ -2,6 +2,8 @@
 
 import io
 import select
+import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -9,15 +11,18 @@ import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
+import httpx
+import psutil
 import pydicom
 import pytest
 import rdflib
-from lxml import html
+from lxml import etree, html
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
 
 import aimgraph
 from aimgraph.server import isolation
+from aimgraph.store.folders import open_snapshot
 from support import TRIAL, cli, collection, differences, rows, shared, tool, triples
 
 DEMO = 'SELECT DISTINCT ?id { ?note <https://w3id.org/aimgraph/ag#patientId> ?id FILTER STRSTARTS(?id, "DEMO") } ORDER BY ?id'
@@ -72,10 +77,104 @@ def test_wrong_requests_get_their_status(trial):
     assert trial.get("/api/documents/x> ?p ?o").status_code == trial.get("/static/..%2fapp.py").status_code == 404
     assert ask(trial, DEMO, headers={"Host": "other.example"}).status_code == 421
     assert ask(trial, DEMO, headers={"Origin": "http://other.example"}).status_code == 403
-    assert (
-        trial.get("/sparql", params={"query": "ASK { ?s ?p ?o }", "default-graph-uri": "urn:x:y"}).json()["boolean"]
-        is False
-    )
+
+
+def test_the_corpus_is_the_only_graph(trial):
+    def answer(query, **more):
+        reply = trial.get("/sparql", params={"query": query, **more})
+        return reply.json()["boolean"] if reply.is_success else reply.status_code
+
+    corpus, anything = "https://w3id.org/aimgraph/corpus", "{ ?s ?p ?o }"
+    assert answer(f"ASK {anything}", **{"default-graph-uri": corpus}) is True
+    assert answer(f"PREFIX x: <https://w3id.org/aimgraph/> ASK from x:corpus {anything}") is True
+    assert answer(f"ASK {anything}", **{"default-graph-uri": "urn:x:y"}) == 400
+    assert answer(f"ASK FROM <urn:x:y> {anything}") == answer(f"ASK FROM NAMED <{corpus}> {anything}") == 400
+    described = rdflib.Graph().parse(data=trial.get("/sparql").text)
+    assert described.query(f"""PREFIX sd: <http://www.w3.org/ns/sparql-service-description#>
+        ASK {{ [] sd:endpoint <{trial.base_url}/sparql> ; sd:defaultDataset/sd:defaultGraph <{corpus}> }}""").askAnswer
+
+
+@pytest.mark.parametrize("query", ["SELECT ?x", "CONSTRUCT { <urn:x:a> <urn:x:b> ?x }"])
+def test_xml_stays_well_formed_and_keeps_a_carriage_return(trial, query):
+    accept = {"Accept": "application/sparql-results+xml, application/rdf+xml"}
+    reply = ask(trial, query + r' { BIND ("a\fb\r\nc" AS ?x) }', headers=accept)
+    assert "a\ufffdb\r\nc" in "".join(etree.fromstring(reply.content).itertext())
+    assert "U+FFFD" in reply.headers["Aimgraph-Losses"]
+
+
+def test_every_error_of_the_api_is_json(trial):
+    replies = [trial.get("/api/nothing"), trial.put("/api/documents"), trial.get("/api/documents?page=x")]
+    replies += [trial.get("/api/documents", headers={name: "http://other.example"}) for name in ("Origin", "Host")]
+    assert [(reply.status_code, *reply.json()) for reply in replies] == [
+        (n, "error") for n in (404, 405, 400, 403, 421)
+    ]
+
+
+def test_a_site_that_is_allowed_may_only_query(writing, tmp_path):
+    cli("load", tmp_path / "store", ONE)
+    guest = {"Origin": "https://yasgui.example", "Sec-Fetch-Site": "cross-site"}
+    with writing(tmp_path / "store", "--allow-origin", "https://YASGUI.example/") as client:
+        asking = client.options("/sparql", headers=guest | {"Authorization": ""})
+        assert (asking.status_code, "Authorization" in asking.headers["Access-Control-Allow-Headers"]) == (204, True)
+        assert ask(client, DEMO, headers=guest).headers["Access-Control-Allow-Origin"] == guest["Origin"]
+        assert ask(client, DEMO, headers=guest | {"Authorization": ""}).status_code == 401
+        for headers in (guest, {"Sec-Fetch-Site": "cross-site", "Sec-Fetch-Mode": "navigate"}):
+            assert client.post("/api/documents", content=ONE.read_bytes(), headers=headers).status_code == 403
+
+
+def workers_of(client):
+    (server,) = (one for one in psutil.Process().children() if str(client.base_url.port) in one.cmdline())
+    return server, server.children()
+
+
+def is_busy(client):
+    before = {one: one.cpu_times().user for one in workers_of(client)[1]}
+    time.sleep(0.5)
+    return any(one.cpu_times().user - before.get(one, 0) > 0.05 for one in workers_of(client)[1])
+
+
+def test_a_slow_query_holds_up_no_writer_and_ends_with_its_client_or_the_server(writing, tmp_path):
+    cli("load", store := tmp_path / "store", ONE)
+    slow = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l . ?m ?o ?p }"
+    with writing(store, "--timeout", 600) as client, ThreadPoolExecutor(1) as pool:
+        ask(client, DEMO)
+        with pytest.raises(httpx.ReadTimeout):
+            ask(client, slow, timeout=0.5)
+        time.sleep(1.5)
+        assert not is_busy(client)
+        ask(client, DEMO)
+        running = pool.submit(ask, client, slow)
+        assert is_busy(client)
+        files = [("file", (path.name, path.read_bytes())) for path in TRIAL.glob("DEMO-2*")]
+        assert client.post("/api/documents", files=files).json()["counts"]["added"] == 6
+        cli("load", store, TRIAL)
+        assert (client.get("/").text.count("/patient?id="), running.done()) == (3, False)
+        workers_of(client)[0].send_signal(signal.SIGINT)
+        assert running.result(10).status_code == 503
+
+
+def test_a_snapshot_outlives_the_files_that_a_writer_deletes(tmp_path):
+    cli("load", store := tmp_path / "store", TRIAL)
+    with open_snapshot(store, 1) as engine:
+        cli("remove", store, "--patient", "DEMO-1")
+        shutil.rmtree(store / "graph")
+        assert [one.value for (one,) in engine.select(DEMO)] == IDS
+
+
+def test_slow_images_hold_up_no_page(serving, tmp_path):
+    cli("load", tmp_path / "store", ONE)
+    with (
+        ThreadPoolExecutor(5) as pool,
+        socket.create_server(("127.0.0.1", 0)) as silent,
+        serving(tmp_path / "store", "--images", f"http://127.0.0.1:{silent.getsockname()[1]}/") as client,
+    ):
+        waiting = [pool.submit(client.get, "/image/-?uid=1.2.3") for _ in range(4)]
+        silent.settimeout(60)
+        calls = [silent.accept()[0] for _ in waiting]
+        assert (client.get("/").status_code, any(one.done() for one in waiting)) == (200, False)
+        for call in calls:
+            call.close()
+        assert [one.result().status_code for one in waiting] == [502] * 4
 
 
 def test_no_request_makes_the_server_fetch(trial):
@@ -87,7 +186,7 @@ def test_no_request_makes_the_server_fetch(trial):
         disguised = f"PREFIX : <{url}> PREFIX trueservice: <urn:x> SELECT ?x {{ ?a ?b trueSERVICE: {{ ?x ?y ?z }} }}"
         assert "SERVICE is not allowed" in ask(trial, disguised).text
         assert ask(trial, f"LOAD <{url}>").status_code == 400
-        assert ask(trial, f"ASK FROM <{url}> {{ ?s ?p ?o }}").json()["boolean"] is False
+        assert ask(trial, f"ASK FROM <{url}> {{ ?s ?p ?o }}").status_code == 400
         assert trial.post("/query", data={"run": "page", "text": f"ASK {{ SERVICE <{url}> {{ }} }}"}).status_code == 400
         assert trial.post("/api/validate", json={"@context": url, "@id": "urn:x:y"}).json()["conforms"] is False
         listener.setblocking(False)
@@ -123,17 +222,12 @@ def test_without_isolation_the_word_itself_is_refused(monkeypatch):
 
 
 def test_a_runaway_query_is_stopped_and_others_are_answered(trial):
-    import psutil
-
     with ThreadPoolExecutor(1) as pool:
         runaway = pool.submit(ask, trial, "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }")
         time.sleep(0.3)
         assert ask(trial, DEMO).status_code == 200
         assert runaway.result().status_code == 504
-    (server,) = (one for one in psutil.Process().children() if str(trial.base_url.port) in one.cmdline())
-    before = sum(one.cpu_times().user for one in server.children())
-    time.sleep(0.5)
-    assert sum(one.cpu_times().user for one in server.children()) - before < 0.1
+    assert not is_busy(trial)
 
 
 @pytest.mark.parametrize("options", [["--write"], ["--host", "0.0.0.0"]])
@@ -192,3 +286,7 @@ def test_annotations_of_annotations_are_on_their_patients_pages(serving, tmp_pat
         assert all(text in page.text_content() for text in ("Patient MADEUP-1", "Observer 2", "better measurement"))
         (report,) = page.xpath("//a[.='DICOM SR']/@href")
         assert aimgraph.read(client.get(report).content)[0].patient_id == "MADEUP-1"
+        lesions = patient.xpath("//*[@id='lesions']//a[starts-with(@href, '/lesion')]/@href")
+        pages = [html.fromstring(client.get(lesion).text) for lesion in lesions]
+        verdict = next(found for page in pages for found in page.xpath("//*[@id='adjudications']"))
+        assert all(text in verdict.text_content() for text in ("Observer 2", "better measurement"))

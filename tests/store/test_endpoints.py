@@ -316,3 +316,12 @@ def test_annotations_of_annotations_follow_their_patient(store):
     corpus.load(readings)
     assert len(corpus.query('SELECT ?note { ?note a aim:AnnotationOfAnnotation ; ag:patientId "DEMO-1" }')) == 1
     assert (corpus.remove(patient="DEMO-1"), corpus.info()["triples"]) == (3, 0)
+
+
+@pytest.mark.parametrize("setting", ["AIMGRAPH_UPDATE_URL", "AIMGRAPH_GRAPH_STORE_URL"])
+def test_a_write_that_finds_no_service_adds_nothing_and_names_the_settings(setting, oxigraph, monkeypatch):
+    configure(monkeypatch, oxigraph, graph=f"urn:x:{setting}")
+    monkeypatch.setenv(setting, oxigraph + "/nothing")
+    said = cli("load", oxigraph, ONE, status=1).stderr
+    assert "AIMGRAPH_UPDATE_URL and AIMGRAPH_GRAPH_STORE_URL" in said
+    assert "added" not in said
