@@ -68,7 +68,7 @@ def test_help_and_query_import_nothing_heavy(tmp_path, is_query):
         "numpy",
         "pyshacl",
         "yaml",
-        "SPARQLWrapper",
+        "aimgraph.store.connection",
         "starlette",
     }
     assert ("pyoxigraph" in imported) == is_query

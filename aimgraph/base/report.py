@@ -158,6 +158,17 @@ class Insisting(Report):
         raise error
 
 
+class Collecting(Report):
+    """Keeps every warning."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.notices: list[Notice] = []
+
+    def warn(self, notice: Notice) -> None:
+        self.notices.append(notice)
+
+
 @contextmanager
 def reporting(report: Report | None, *, go_on: bool = False) -> Iterator[Report]:
     """The caller's report. Without one, nothing may go unseen: warnings go to Python's `warnings`, and an input

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any
 
@@ -17,6 +18,7 @@ from aimgraph.facts import code_lists
 from aimgraph.facts.answers import answers_of
 from aimgraph.facts.content import Content, Ties
 from aimgraph.facts.findings import parts_of
+from aimgraph.facts.measurements import quantity_of
 from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.states import ROLES, STATES
 from aimgraph.server.exchange import RefusalError
@@ -39,6 +41,7 @@ STATE_CODES = {
     code_lists.NOT_EVALUABLE: aim.NOT_EVALUABLE,
 }
 _CORRECTED, _BY_THE_READER = Code("Corrected", OWN_SCHEME, "Corrected"), Code("Correction", OWN_SCHEME, "Correction")
+_LESION = Code("52988006", "SCT", "Lesion")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 1000
 
@@ -69,6 +72,7 @@ class Draft:
     corrects: str = ""
     reason: str = ""
     changed: list[str] = field(default_factory=list)
+    accepted: list[str] = field(default_factory=list)  # the doubts that the reader has seen, and saves in spite of
 
 
 def read_draft(body: bytes) -> Draft:
@@ -83,6 +87,8 @@ def read_draft(body: bytes) -> Draft:
             *draft.changed,
             *(one for some in draft.answers.values() for one in some),
         ]
+        if not all(isinstance(doubt, str) for doubt in draft.accepted):
+            raise TypeError
         is_plain = all(len(text) <= _LONGEST and not _CONTROLS.search(text) for text in texts)
     except (ValueError, TypeError, RecursionError):
         raise RefusalError(400, "The request is not a drawing.") from None
@@ -124,6 +130,7 @@ def correction(
     note = old.annotations[sighting.position]
     content = Content(note, Ties(old), Log())
     dropped: list[Node] = []
+    losses = list(_losses(draft, content))
     if "label" in draft.changed:
         note.name = draft.label
     if "site" in draft.changed:
@@ -139,16 +146,30 @@ def correction(
         if question.key in draft.changed:
             dropped += answering(question, getattr(note, question.field))
             setattr(note, question.field, [*getattr(note, question.field), *entities(question, draft.answers)])
-    notes = _redraw(note, drawn, dropped) if drawn else []
+    losses += _redraw(note, drawn, dropped) if drawn else []
     _take_out(note, dropped)
     precedent = note.uniqueIdentifier
     _renew_uids(note)
     note.precedentReferencedAnnotationUid, note.dateTime = precedent, DEFAULTS["dateTime"]()
     note.auditTrail += [aim.AuditTrail(statusCode=_CORRECTED, changeReason=_BY_THE_READER, comment=draft.reason)]
-    kept = {name: getattr(old.root, name) for name in ("user", "person", "description")}
+    kept = {name: getattr(old.root, name) for name in ("user", "equipment", "person", "description")}
     document = aim.document(note, reader=sighting.facts.reader or "unknown", **kept)  # type: ignore[arg-type]
     _state_what_belongs_together(document, drawn)
-    return document, notes
+    return document, losses
+
+
+def _losses(draft: Draft, content: Content) -> Iterator[str]:
+    """The form shows one site and one finding, and an annotation may say more."""
+
+    def names(nodes: list[Node]) -> str:
+        return ", ".join(dict.fromkeys(in_words(term) for node in nodes for term in node.typeCode))
+
+    unseen = [*content.sites[1:], *(part for site in content.sites for part in parts_of(site))]
+    if "site" in draft.changed and unseen:
+        yield f"These go with the old site: {names(unseen)}."
+    if "finding" in draft.changed and content.findings and (parts := parts_of(content.findings[0])):
+        fate = f"would describe {draft.finding[-1]}" if draft.finding else "go with it"
+        yield f"The finding {names(content.findings[:1])} goes, and its characteristics {fate}: {names(parts)}."
 
 
 def _term(given: list[str]) -> Code:
@@ -173,6 +194,7 @@ def _change_finding(note: Node, content: Content, draft: Draft) -> list[Node]:
 
 def _change_answer(note: Node, kinds: frozenset[str], term: Code | None) -> list[Node]:
     """A template may keep the role or the state on any observation or characteristic. Returns what is to go."""
+    _unpack_type(note, kinds)
     holders = []
     for observation in note.imagingObservationEntity:
         for node, whole in ((observation, None), *((part, observation) for part in parts_of(observation))):
@@ -187,10 +209,21 @@ def _change_answer(note: Node, kinds: frozenset[str], term: Code | None) -> list
     return []
 
 
+def _unpack_type(note: Node, kinds: frozenset[str]) -> None:
+    """A type such as "Target Lesion Complete Response" gives a role and a state in one. Each gets an entity."""
+    codes = ROLE_CODES | STATE_CODES
+    for term in list(note.typeCode):
+        implied = set(code_lists.LESION_CODES.implied(term))
+        if implied & kinds and implied <= codes.keys():
+            note.typeCode = [other for other in note.typeCode if other != term] or _LESION
+            note.imagingObservationEntity += [entity_for(codes[word]) for word in sorted(implied)]
+
+
 def _redraw(note: Node, drawn: Marked, dropped: list[Node]) -> list[str]:
     """The old shapes go, and so do the numbers, which were theirs."""
     fresh = [number for _, numbers in drawn.shapes for number in numbers]
-    names = {" ".join(map(in_words, one.typeCode)) for one in note.calculationEntity}
+    others = [one for one in note.calculationEntity if not (fresh and quantity_of(one).axis)]  # every tool gives a size
+    names = {" ".join(map(in_words, one.typeCode)) for one in others}
     lost = sorted(names - {in_words(one.typeCode[0]) for one in fresh})
     dropped += [*note.markupEntity, *note.segmentationEntity, *note.calculationEntity]
     made: Any = aim.annotation("Redrawn", drawn.plane.header, *(shape for shape, _ in drawn.shapes), *fresh)
@@ -199,7 +232,11 @@ def _redraw(note: Node, drawn: Marked, dropped: list[Node]) -> list[str]:
         note.imageReferenceEntity = [*note.imageReferenceEntity, *made.imageReferenceEntity]
     note.markupEntity = [*note.markupEntity, *made.markupEntity]
     note.calculationEntity = [*note.calculationEntity, *made.calculationEntity]
-    return [f"These were measured on the old drawing, and are not taken over: {', '.join(lost[:20])}."] if lost else []
+    return (
+        [f"These were measured on the old drawing, and would not be taken over: {', '.join(lost[:20])}."]
+        if lost
+        else []
+    )
 
 
 def _take_out(note: Node, dropped: list[Node]) -> None:

@@ -4,13 +4,16 @@ import datetime as dt
 from collections import defaultdict
 from typing import Any, NamedTuple
 
+from aimgraph.base.report import Report
 from aimgraph.document.document import members
 from aimgraph.document.values import in_words
 from aimgraph.facts.sightings import Sighting
-from aimgraph.facts.timeline import Timeline
+from aimgraph.graph import ntriples as nt
+from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.pipeline.view import View
 from aimgraph.server.api import document_at, sighting_at
 from aimgraph.server.exchange import Call, RefusalError, Reply
+from aimgraph.store.referrals import timelines_around
 
 # The plot's left, top, width and height within its picture.
 _LEFT, _TOP, _WIDTH, _HEIGHT = 50, 24, 440, 140
@@ -29,7 +32,7 @@ def show(call: Call) -> Reply:
             raise RefusalError(404, "the annotation is about no lesion")
         own = [one for one in timeline.sightings if one.lesion == named.lesion]
         replaced = [Replaced(one, _reason(view, one)) for one in own if not one.is_current or one.replaced]
-        verdicts = [(one, _note(view, one).adjudicationObservation) for one in _adjudications(timeline, own)]
+        verdicts = [(one, _note(view, one).adjudicationObservation) for one in _adjudications(view, own)]
     visits = defaultdict[str, list[Sighting]](list)
     for sighting in own:
         if sighting.is_current:
@@ -62,11 +65,17 @@ def _reason(view: View, sighting: Sighting) -> str:
     return ": ".join(filter(None, (in_words(entries[-1].changeReason), entries[-1].comment))) if entries else ""
 
 
-def _adjudications(timeline: Timeline, own: list[Sighting]) -> list[Sighting]:
+def _adjudications(view: View, own: list[Sighting]) -> list[Sighting]:
     """A verdict is for a whole visit, so it holds for a lesion that it does not name."""
-    studies = {sighting.study for sighting in own}
+    first, studies = own[0], {sighting.study for sighting in own}
+    rows = view.engine.select(
+        f"SELECT ?note {{ {annotation_iri(first)} ag:patient ?person . ?note ag:patient ?person }}"
+    )
+    roots = {nt.document_of(str(note)) for (note,) in rows}
+    timelines = timelines_around(view.engine, view.vocabulary, roots, Report())
+    theirs = [one for one in timelines if any(facts.key == first.facts.key for facts in one.person.documents)]
     found = []
-    for sighting in timeline.about:
+    for sighting in (one for timeline in theirs for one in timeline.about):
         verdict, referents = sighting.annotation.verdict, sighting.referral.referents if sighting.referral else []
         if verdict and (verdict.is_for_all_visits or any(one.study in studies for one in referents)):
             found.append(sighting)

@@ -1,6 +1,6 @@
 """Measuring a drawing, and storing it once it is valid and means what its reader meant."""
 
-from aimgraph.base.report import Insisting, Log, Report
+from aimgraph.base.report import Log, Report
 from aimgraph.document import Document
 from aimgraph.document.values import in_words
 from aimgraph.facts.annotations import Facts
@@ -8,13 +8,14 @@ from aimgraph.facts.drawings import ImageName
 from aimgraph.facts.labels import as_label
 from aimgraph.facts.measurements import measurement_of
 from aimgraph.facts.people import real_id, real_name
+from aimgraph.facts.persons import other_patient
 from aimgraph.facts.sightings import Sighting
-from aimgraph.facts.timeline import Timelines
-from aimgraph.graph.facts_record import group_iri
-from aimgraph.images.planes import planes_of
+from aimgraph.graph import ntriples as nt
+from aimgraph.images.planes import patient_in, planes_of
 from aimgraph.images.scene import named_frame
 from aimgraph.pipeline.view import View
 from aimgraph.server.api import document_at
+from aimgraph.server.consequences import consequences
 from aimgraph.server.drafts import Draft, correction, new_annotation, read_draft
 from aimgraph.server.editor import sighting_named
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json
@@ -23,7 +24,6 @@ from aimgraph.server.marks import Marked, marked
 from aimgraph.server.questions import Form, forms_in
 from aimgraph.store import changes
 from aimgraph.store.releases import releases
-from aimgraph.store.timelines import stored_facts
 from aimgraph.terminology.units import for_people
 from aimgraph.terminology.vocabulary import Vocabulary
 from aimgraph.validation.results import VIOLATION, Result, is_about_a_missing_end
@@ -45,32 +45,51 @@ def save(call: Call) -> Reply:
     form = forms_in(call.means.templates).get(draft.template)
     _check_complete(draft, form)
     drawn = _drawn(call, draft, form) if draft.tool or not draft.corrects else None
-    report = Insisting()
     with call.store.open(write=True) as engine:
         view = View(engine, Vocabulary(releases(engine)))
-        before = sighting_named(view, draft.corrects or draft.follows) if draft.corrects or draft.follows else None
-        notes: list[str] = []
-        old_faults = set()
-        if before and draft.corrects:
-            _check_correctable(before)
-            old = document_at(view, before.facts.key)
-            old_faults = {(one.rule, one.field, one.message) for one in _results(old, form)}
-            document, notes = correction(draft, drawn, form, old, before)
-        else:
-            assert drawn
-            if not real_id(str(drawn.plane.header.get("PatientID") or "")):
-                raise RefusalError(422, "The image has no patient id, so the lesion would be nobody's.")
-            document = new_annotation(draft, drawn, form, before)
-        results = [one for one in _results(document, form) if (one.rule, one.field, one.message) not in old_faults]
-        if faults := [one.message for one in results if one.severity == VIOLATION]:
-            raise RefusalError(422, " ".join(dict.fromkeys(faults)))
-        document.source = "drawn in the viewer"
+        named = sighting_named(view, draft.corrects or draft.follows) if draft.corrects or draft.follows else None
+        document, doubts, remarks = _composed(view, draft, drawn, form, named)
         prepared = changes.prepare(document, Log())
-        notes += _check_meaning(view, draft, prepared.facts, before)
-        changes.add(engine, [prepared], view.model, view.vocabulary, report)
-    notes += [*(drawn.notes if drawn else ()), *(one.message for one in results), *report.grouped_warnings()]
-    facts = prepared.facts
+        doubts += consequences(view, draft, prepared.facts, named)
+        doubts += _of_its_image(view, prepared.facts, drawn) if drawn else []
+        if not set(doubts) <= set(draft.accepted):
+            return as_json({"error": " ".join(doubts), "doubts": doubts}, 409)
+        changes.add(engine, [prepared], view.model, view.vocabulary, Report())
+    facts, notes = prepared.facts, [*(drawn.notes if drawn else ()), *remarks]
     return as_json({"page": f"/annotation/{facts.key}/{facts.annotations[0].node}", "notes": notes}, 201)
+
+
+def _composed(
+    view: View, draft: Draft, drawn: Marked | None, form: Form | None, named: Sighting | None
+) -> tuple[Document, list[str], list[str]]:
+    """A valid document, what it does not take over from its precedent, and what validation warns of."""
+    losses: list[str] = []
+    old_faults = set()
+    if named and draft.corrects:
+        _check_correctable(named)
+        old = document_at(view, named.facts.key)
+        old_faults = {(one.rule, one.field, one.message) for one in _results(old, form)}
+        document, losses = correction(draft, drawn, form, old, named)
+    elif drawn and real_id(str(drawn.plane.header.get("PatientID") or "")):
+        document = new_annotation(draft, drawn, form, named)
+    else:
+        raise RefusalError(422, "The image has no patient id, so the lesion would be nobody's.")
+    results = [one for one in _results(document, form) if (one.rule, one.field, one.message) not in old_faults]
+    if faults := [one.message for one in results if one.severity == VIOLATION]:
+        raise RefusalError(422, " ".join(dict.fromkeys(faults)))
+    document.source = "drawn in the viewer"
+    return document, losses, [one.message for one in results]
+
+
+def _of_its_image(view: View, facts: Facts, drawn: Marked) -> list[str]:
+    """Archives often give images another patient id than their annotations have."""
+    if difference := other_patient(facts, patient_in(drawn.plane.header)):
+        return [f"The image is of another patient: {difference}. It would stay with {facts.patient.id!r}."]
+    study = nt.dicom_object(str(drawn.plane.header.get("StudyInstanceUID")))
+    rows = view.engine.select(f"SELECT DISTINCT ?id {{ ?note ag:study {study} ; ag:patientId ?id }}")
+    others = sorted({found.value for (found,) in rows} - {facts.patient.id})
+    said = f"This study has annotations of patient {', '.join(others[:3])}. This one would be of {facts.patient.id}."
+    return [said] if others else []
 
 
 def _drawn(call: Call, draft: Draft, form: Form | None) -> Marked:
@@ -87,6 +106,11 @@ def _drawn(call: Call, draft: Draft, form: Form | None) -> Marked:
 def _check_complete(draft: Draft, form: Form | None) -> None:
     if draft.template and not form:
         raise RefusalError(409, "The server no longer has this template.")
+    asked = {question.key for question in form.questions} if form else {"site", "finding", "role", "state"}
+    if draft.corrects and not set(draft.changed) <= {"label", *asked}:
+        raise RefusalError(400, f"A correction may change only {', '.join(sorted({'label', *asked}))}.")
+    if form and (draft.site or draft.finding or draft.role or draft.state or draft.time_point):
+        raise RefusalError(400, "With a template, only its questions are answered.")
     if not as_label(draft.label) and (not draft.corrects or "label" in draft.changed):
         raise RefusalError(422, "Give the lesion a label of its own.")
     if draft.corrects and not draft.reason:
@@ -109,33 +133,3 @@ def _check_correctable(sighting: Sighting) -> None:
 def _results(document: Document, form: Form | None) -> list[Result]:
     results = validate(document, templates=[form.file] if form else []).results
     return [one for one in results if not is_about_a_missing_end(one)]
-
-
-def _check_meaning(view: View, draft: Draft, new: Facts, before: Sighting | None) -> list[str]:
-    """Makes the patient's timeline with the annotation in it, and refuses what its reader cannot have meant."""
-    roots = view.engine.select(f"SELECT ?document {{ ?document ag:filedUnder {group_iri(new)} }}")
-    stored = stored_facts(view.engine, [root for (root,) in roots])
-    were, are = (_sightings(view, documents) for documents in (stored, [*stored, new]))
-    own, named = are.pop((new.key, 0)), before and are.get((before.facts.key, before.position))
-    if before and not named:
-        raise RefusalError(409, f"The image is of patient {new.patient.id!r}, and the lesion of {before.patient_id!r}.")
-    if draft.corrects and named and (not named.is_withdrawn or not own.is_current):
-        raise RefusalError(409, "This would not replace the annotation: it is on another study, or that one is later.")
-    if draft.follows and named and not draft.corrects and own.lesion != named.lesion:
-        raise RefusalError(409, f"This would not be {named.name}: its patient, site or role says that it is another.")
-    for key, other in are.items():
-        is_displaced = were[key].is_current and not other.is_current
-        is_twin = were[key].is_current and (other.lesion, other.occasion) == (own.lesion, own.occasion)
-        if (is_displaced and other is not named) if draft.corrects else (is_displaced or is_twin):
-            raise RefusalError(409, f"You have read {other.name} in this study. Correct that, or choose another label.")
-    for word, said in (("role", own.annotation.roles), ("state", own.annotation.states)):
-        wanted = {getattr(draft, word)} - {""}
-        if word in draft.changed and draft.corrects and set(said) != wanted:
-            raise RefusalError(409, f"The annotation gives its {word} in a way that cannot be changed here.")
-    namesakes = [other for other in are.values() if other.lesion == own.lesion]
-    return [f"By its label, this is the lesion {namesakes[0].name} again."] if namesakes and not before else []
-
-
-def _sightings(view: View, documents: list[Facts]) -> dict[tuple[str, int], Sighting]:
-    timelines = Timelines(view.vocabulary, Report()).of_group(documents) if documents else []
-    return {(one.facts.key, one.position): one for timeline in timelines for one in timeline.sightings}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from aimgraph.base.errors import AimError, AimWarning, ReadError, UsageError
 from aimgraph.base.namespaces import DATA, curie
-from aimgraph.base.report import Log, Notice, Report, describe_place
+from aimgraph.base.report import Collecting, Log, Notice, Report, describe_place
 from aimgraph.document import Document
 from aimgraph.facts.annotations import Facts
 from aimgraph.facts.claims import Claim, claims_of
@@ -237,18 +237,9 @@ def _drawn(document: Document, facts: Facts) -> Iterator[tuple[Drawn, list[Claim
         yield Drawn(facts, position, drawing), claims_of(content, drawing)
 
 
-class _Collecting(Report):
-    def __init__(self) -> None:
-        super().__init__()
-        self.notices: list[Notice] = []
-
-    def warn(self, notice: Notice) -> None:
-        self.notices.append(notice)
-
-
 def _by_timelines(index: DocumentIndex, vocabulary: Vocabulary, unmeasured: list[Result]) -> Iterator[Result]:
     """What timelines leave in doubt, and the targets that have no size even with the other documents known."""
-    doubts = _Collecting()
+    doubts = Collecting()
     suspects = {result.focus for result in unmeasured}
     for timeline in index.timelines(Timelines(vocabulary, doubts)):
         if suspects:

@@ -7,6 +7,7 @@ from itertools import count
 
 import pydicom
 import pytest
+from lxml import html
 from playwright.sync_api import expect
 from pydicom.uid import generate_uid
 
@@ -169,6 +170,11 @@ def post(site, image=None, /, **fields):
     return site.post("/viewer/save", json=drawn | {"label": next(LABELS)} | fields)
 
 
+def insist(site, image=None, /, **fields):
+    reply = post(site, image, **fields)
+    return post(site, image, accepted=reply.json()["doubts"], **fields) if "doubts" in reply.json() else reply
+
+
 def place(reply):
     assert reply.status_code == 201, reply.text
     return reply.json()["page"].removeprefix("/annotation/")
@@ -198,27 +204,60 @@ def test_what_cannot_be_saved(site, fields, cause):
 
 
 def test_nothing_is_replaced_or_joined_by_accident(site):
-    first = place(post(site, label="Once", site=LIVER))
+    first = place(insist(site, label="Once", site=LIVER))
     later = site.visits["TWO", 1].images[0]
     assert "Correct that" in post(site, label="once").json()["error"]
     assert (
         "of patient 'ONE'" in post(site, site.visits["ONE", 1].images[0], label="Once", follows=first).json()["error"]
     )
     assert "another study" in post(site, later, corrects=first, reason="Made up").json()["error"]
-    assert "Once again" in post(site, later, label="Once").json()["notes"][0]
-    assert "no scale" in post(site, site.bare).json()["notes"][0]
+    (doubt,) = post(site, later, label="Once").json()["doubts"]
+    assert "one lesion with Once of 2030-01-02" in doubt
+    place(post(site, later, label="Once", accepted=[doubt]))
+    assert "no scale" in insist(site, site.bare, label="Bare").json()["notes"][0]
 
 
 def test_a_correction_keeps_all_that_it_does_not_change(site):
-    first = place(post(site, label="Kept", site=LIVER, role="target", time_point="Week 0"))
+    first = place(insist(site, label="Kept", site=LIVER, role="target", time_point="Week 0"))
     change = {"corrects": first, "reason": "Made up", "tool": "", "role": "non-target", "changed": ["role"]}
-    second = place(post(site, **change))
+    second = place(insist(site, **change))
     assert "has been replaced" in post(site, **change).json()["error"]
     kept = [row for row in rows("table", "measurements", site.store) if row["lesion"] == "Kept"]
     assert sorted((row["is_current"], row["value"], row["site"], row["time_point"]) for row in kept) == [
         (flag, "20.0", "liver", "Week 0") for flag in ("false", "true")
     ]
     assert "Non-target" in site.get(f"/annotation/{second}").text
+
+
+def test_a_correction_of_another_tools_annotation_says_what_it_would_change(page, writing, tmp_path):
+    trial = shared("data/nci-trial")
+    cli("load", store := tmp_path / "store", *trial.glob("xml/0023*A.xml"), shared("data/sr/siemens-input-sr.dcm"))
+    with writing(store, "--images", trial / "images") as client:
+
+        def correct(words, **fields):
+            (link, *_) = html.fromstring(client.get("/annotations", params={"q": words}).text).xpath(
+                "//td[@class='name']/a/@href"
+            )
+            named = link.removeprefix("/annotation/").partition("?")[0]
+            return client.post(
+                "/viewer/save", json={"corrects": named, "reason": "Made up", "changed": list(fields), **fields}
+            )
+
+        assert "no longer be one lesion with 0023" in correct("0023BaselineA", label="Other").json()["error"]
+        assert "other lesions have no role" in correct("siemens L4", role="target").json()["error"]
+        assert "Upper lobe of right lung" in correct("siemens L1", site=LIVER).json()["error"]
+        assert "characteristics would describe liver" in correct("0023BaselineA", finding=LIVER).json()["error"]
+        assert correct("0023BaselineA", time_point="Week 1").status_code == 400
+        assert correct("0023BaselineA", state="present").status_code == 201
+        image = pydicom.dcmread(trial / "images/0023Baseline.dcm")
+        page.goto(f"{client.base_url}/draw?study={image.StudyInstanceUID}&series={image.SeriesInstanceUID}")
+        page.wait_for_selector("#viewer[data-state=image]")
+        drag(page, (100, 100), (200, 100))
+        page.fill("[name=label]", "Another")
+        page.fill("[name=reader]", "Made up")
+        page.click("#save")
+        expect(page.locator("#problem")).to_contain_text("This study has annotations of patient")
+        save(page)
 
 
 def test_a_template_makes_the_form(page, writing, tmp_path):
@@ -269,3 +308,22 @@ def test_files_that_are_dropped_are_stored_with_their_warnings(page, site):
 def test_without_write_nothing_can_be_drawn(trial):
     assert [trial.get(path).status_code for path in ("/draw", "/series", "/upload")] == [403] * 3
     assert trial.post("/viewer/save", json={}).status_code == 403
+
+
+def test_the_series_of_a_dicomweb_server_can_be_drawn_on(writing, orthanc, tmp_path):
+    series = Series(patient="ON-THE-SERVER")
+    orthanc.store(*series.images)
+    cli("load", tmp_path / "store", TRIAL / "DEMO-1-visit1-readerA.xml")
+    with writing(tmp_path / "store", "--images", orthanc.url) as client:
+        (link,) = html.fromstring(client.get("/series?patient=ON-THE-SERVER").text).xpath("//*[@id='series']//a/@href")
+        assert "ON-THE-SERVER" in client.get(link).text
+        (found,) = client.get(link.replace("/draw", "/viewer/series")).json()["series"]
+        assert [uid for uid, _ in found["frames"]] == [image.SOPInstanceUID for image in series.images]
+        assert "<b>5 mm</b>" in client.get("/annotation/" + place(post(client, series.images[2]))).text
+
+
+def test_a_report_without_a_preamble_is_uploaded(site, tmp_path):
+    cli("convert", TRIAL / "DEMO-2-visit1-readerA.xml", "-o", tmp_path / "sr.dcm")
+    bare = (tmp_path / "sr.dcm").read_bytes()[132:]
+    assert site.post("/api/documents", files={"file": ("sr.dcm", bare)}).status_code == 201
+    assert "cut.dcm" in site.post("/api/documents", files={"file": ("cut.dcm", bare[:900])}).json()["error"]

@@ -305,7 +305,7 @@ def test_a_silent_or_absent_server(front, monkeypatch):
 
 def test_a_local_query_imports_no_http_client(local):
     command = [sys.executable, "-X", "importtime", "-m", "aimgraph", "query", local, "-q", "patients"]
-    assert "SPARQLWrapper" not in subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "urllib.request" not in subprocess.run(command, capture_output=True, text=True, check=True).stderr
 
 
 def test_annotations_of_annotations_follow_their_patient(store):

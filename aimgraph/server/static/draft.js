@@ -7,6 +7,7 @@ const pen = new Pen(viewers[0], measure);
 const terms = { site: [], finding: [] };
 const changed = new Set();
 let isSaved = false;
+let accepted = [];
 
 const post = (path, body) => ask(path, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
 const shownFields = () => form.querySelector("fieldset:not([hidden])");
@@ -81,7 +82,7 @@ function draft() {
   for (const input of shownFields().querySelectorAll("[data-answer]")) {
     answers[input.dataset.answer] = [...(input.selectedOptions ?? [input])].map((one) => one.value).filter(Boolean);
   }
-  return { ...fields, ...drawing(), answers, corrects: form.dataset.corrects, changed: [...changed] };
+  return { ...fields, ...drawing(), answers, corrects: form.dataset.corrects, changed: [...changed], accepted };
 }
 
 form.addEventListener("submit", async (event) => {
@@ -96,9 +97,11 @@ form.addEventListener("submit", async (event) => {
     location.assign(page);
   } catch (error) {
     [problem.textContent, problem.hidden, saveButton.disabled] = [`Not saved. ${error.message}`, false, false];
+    accepted = error.doubts ?? [];
+    saveButton.textContent = accepted.length ? "Save all the same" : "Save";
   }
 });
-form.addEventListener("input", ({ target }) => changed.add(target.dataset.whole ?? target.name));
+form.addEventListener("input", ({ target }) => target.name === "reason" || changed.add(target.dataset.whole ?? target.name));
 addEventListener("beforeunload", (event) => pen.mark && !isSaved && event.preventDefault());
 form.querySelectorAll(".search").forEach(searchIn);
 for (const button of document.querySelectorAll("[data-tool]")) button.onclick = () => chooseTool(button);

@@ -7,7 +7,7 @@ async function ask(path, options) {
     throw new Error("The server cannot be reached.");
   });
   const answer = await reply.json().catch(() => ({ error: `The server answered ${reply.status}.` }));
-  if (!reply.ok || answer.error) throw new Error(answer.error);
+  if (!reply.ok || answer.error) throw Object.assign(new Error(answer.error), { doubts: answer.doubts });
   return answer;
 }
 
