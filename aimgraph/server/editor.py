@@ -5,6 +5,7 @@ from typing import Any
 
 from aimgraph.base.namespaces import CODE, curie
 from aimgraph.base.report import Report
+from aimgraph.facts.code_lists import NEW
 from aimgraph.facts.findings import Named
 from aimgraph.facts.people import real_id
 from aimgraph.facts.persons import other_patient
@@ -106,12 +107,13 @@ def _filled_in(sighting: Sighting) -> dict[str, Any]:
         return next(([part.concept, part.meaning] for part in parts if is_iri(part.concept)), [])
 
     annotation = sighting.annotation
+    # A lesion is coded as new only at its first sight.
     label = sighting.label or annotation.label
     return {
         "label": label,
         "site": first(annotation.sites),
         "finding": first(annotation.findings),
-        "role": sighting.role,
+        "role": "" if sighting.role == NEW else sighting.role,
     }
 
 

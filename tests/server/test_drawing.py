@@ -218,6 +218,7 @@ def test_nothing_is_replaced_or_joined_by_accident(site):
 
 
 def test_a_correction_keeps_all_that_it_does_not_change(site):
+    assert ">0 annotations" in site.get("/annotations?q=Kept").text
     first = place(insist(site, label="Kept", site=LIVER, role="target", time_point="Week 0"))
     change = {"corrects": first, "reason": "Made up", "tool": "", "role": "non-target", "changed": ["role"]}
     second = place(insist(site, **change))
@@ -226,6 +227,7 @@ def test_a_correction_keeps_all_that_it_does_not_change(site):
     assert sorted((row["is_current"], row["value"], row["site"], row["time_point"]) for row in kept) == [
         (flag, "20.0", "liver", "Week 0") for flag in ("false", "true")
     ]
+    assert ">2 annotations" in site.get("/annotations?q=Kept").text
     assert "Non-target" in site.get(f"/annotation/{second}").text
 
 
