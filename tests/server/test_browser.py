@@ -145,9 +145,9 @@ def test_every_word_of_the_list_finds_the_rows_that_it_counts(page, trial):
         assert f'id="total">{count} annotation' in trial.get(address).text
     page.click("#list >> text=liver")
     expect(page.locator("#total")).to_have_text("12 annotations")
-    for _ in range(2):
+    for arrow in "▲▼":
         page.click("th >> text=Size")
-        page.wait_for_load_state()
+        expect(page.locator("th.size")).to_contain_text(arrow)
     expect(page.locator("td.size").first).to_have_text("31.2 mm")
     with page.expect_download() as got:
         page.click("#download")
@@ -175,7 +175,7 @@ def test_the_list_fits(page, width):
 def test_a_lesion_has_its_visits_side_by_side(page):
     page.goto("/patient?id=DEMO-1")
     page.click("#lesions >> text=Lesion 1")
-    assert page.locator("#sizes tbody a").all_inner_texts()[:3] == ["14 mm", "9 mm", "6.2 mm"]
+    expect(page.locator("#sizes tbody tr").first.locator("a")).to_have_text(["14 mm", "9 mm", "6.2 mm"])
     expect(page.locator(".viewer[data-state=image] .plane.shown text").first).to_have_text("14 mm")
     tops = [visit.bounding_box()["y"] for visit in page.locator("#visits > section").all()]
     assert (len(tops), len(set(tops))) == (3, 1)

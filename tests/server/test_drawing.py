@@ -145,7 +145,7 @@ def test_draw_save_correct_and_follow_up(page, site):
     expect(page.locator("#sizes")).to_contain_text("Diameter 24 mm")
     save(page)
     page.click("#lesion")
-    assert page.locator("#sizes tbody td").all_inner_texts() == ["● Up Made", "40 mm", "24 mm"]
+    expect(page.locator("#sizes tbody td")).to_have_text(["● Up Made", "40 mm", "24 mm"])
     expect(page.locator("#corrections")).to_contain_text("36 mm became 40 mm")
     visits = [row for row in rows("recist", site.store) if row["patient_id"] == "ONE"]
     assert [(float(row["sum_mm"]), row["response"]) for row in visits][1:] == [(24, "PR")]
