@@ -8,6 +8,7 @@ from warnings import catch_warnings
 
 from aimgraph.base.errors import AimError
 from aimgraph.base.inputs import Input
+from aimgraph.document.times import parse_time
 from aimgraph.facts.drawings import ImageName
 
 if TYPE_CHECKING:
@@ -74,7 +75,14 @@ class Archive(Protocol):
 
 
 def summary_of(header: "Dataset") -> tuple[str, ...]:
-    return tuple(sys.intern(str(header.get(keyword) or "").strip()) for keyword in SUMMARY)
+    patient_id, _, *others = (str(header.get(keyword) or "").strip() for keyword in SUMMARY)
+    return tuple(map(sys.intern, (patient_id, study_date(header), *others)))
+
+
+def study_date(header: "Dataset") -> str:
+    """Spelt as an annotation's is, or empty."""
+    moment = parse_time(str(header.get("StudyDate") or ""))
+    return moment.date if moment else ""
 
 
 @contextmanager

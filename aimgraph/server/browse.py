@@ -15,7 +15,7 @@ from aimgraph.facts.timeline import Timeline
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.server.exchange import Call, RefusalError, Reply, paged
-from aimgraph.store.referrals import timelines_around
+from aimgraph.store.referrals import timelines_with_id
 
 
 def patients(call: Call) -> Reply:
@@ -37,14 +37,11 @@ def patients(call: Call) -> Reply:
 
 
 def _timelines(call: Call, report: Report) -> list[Timeline]:
-    """One for each person who has the id that the request names."""
     with call.view() as view:
-        notes = view.engine.select(f"SELECT ?note {{ ?note ag:patientId {nt.text(call.get('id'))} }}")
-        roots = {nt.document_of(str(note)) for (note,) in notes}
-        if not roots:
-            raise RefusalError(404, "there is no such patient")
-        timelines = timelines_around(view.engine, view.vocabulary, roots, report)
-    return [timeline for timeline in timelines if timeline.patient_id == call.get("id")]
+        timelines = timelines_with_id(view.engine, view.vocabulary, call.get("id"), report)
+    if not timelines:
+        raise RefusalError(404, "there is no such patient")
+    return timelines
 
 
 def patient(call: Call) -> Reply:

@@ -21,6 +21,7 @@ from aimgraph.facts.findings import parts_of
 from aimgraph.facts.measurements import quantity_of
 from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.states import ROLES, STATES
+from aimgraph.images.archive import study_date
 from aimgraph.server.exchange import RefusalError
 from aimgraph.server.marks import Marked
 from aimgraph.server.questions import Form, answering, entities
@@ -115,7 +116,7 @@ def new_annotation(draft: Draft, drawn: Marked, form: Form | None, followed: Sig
         parts.append(aim.time_point(draft.time_point.strip()))
     if followed:
         more["trackingUniqueIdentifier"] = next(iter(followed.annotation.lesion_uids), None)
-        if followed.study.date < _date_of(drawn) and followed.annotation.uid:
+        if followed.study.date < study_date(drawn.plane.header) and followed.annotation.uid:
             more["precedentReferencedAnnotationUid"] = followed.annotation.written_uid
     parts += [node for shape, numbers in drawn.shapes for node in (shape, *numbers)]
     document = aim.document(aim.annotation(draft.label, drawn.plane.header, *parts, **more), reader=draft.reader)
@@ -176,11 +177,6 @@ def _term(given: list[str]) -> Code:
     if len(given) != 2 or not is_iri(given[0]):
         raise RefusalError(422, "Choose a site or a finding from the terms that the search offers.")
     return code_of(*given)
-
-
-def _date_of(drawn: Marked) -> str:
-    digits = str(drawn.plane.header.get("StudyDate") or "")
-    return f"{digits[:4]}-{digits[4:6]}-{digits[6:]}" if digits else ""
 
 
 def _change_finding(note: Node, content: Content, draft: Draft) -> list[Node]:

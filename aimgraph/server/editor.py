@@ -10,7 +10,6 @@ from aimgraph.facts.findings import Named
 from aimgraph.facts.people import real_id
 from aimgraph.facts.persons import other_patient
 from aimgraph.facts.sightings import Sighting
-from aimgraph.graph import ntriples as nt
 from aimgraph.graph.facts_record import document_iri
 from aimgraph.images.archive import MISSING, ImageError, Instance, summary_of
 from aimgraph.images.dicomweb import MOST_SERIES, Server
@@ -21,7 +20,7 @@ from aimgraph.server.drafts import ROLE_CODES, STATE_CODES
 from aimgraph.server.exchange import Call, RefusalError, Reply, as_json, paged, place_of
 from aimgraph.server.images import archive_of, refusing
 from aimgraph.server.questions import answers_in, forms_in
-from aimgraph.store.referrals import timelines_around
+from aimgraph.store.referrals import timelines_with_id
 from aimgraph.terminology.schemes import is_iri
 
 _MOST_TERMS = 12
@@ -68,14 +67,12 @@ def _drawing_anew(call: Call) -> dict[str, Any]:
             raise ImageError("there is no such series", MISSING)
     summary, lesions = summary_of(headers[0]), {}
     with call.view() as view:
-        notes = view.engine.select(f"SELECT ?note {{ ?note ag:patientId {nt.text(real_id(summary[0]))} }}")
-        roots = {nt.document_of(str(note)) for (note,) in notes}
-        timelines = timelines_around(view.engine, view.vocabulary, roots, Report())
+        timelines = timelines_with_id(view.engine, view.vocabulary, real_id(summary[0]), Report())
     day = summary[1]
     for timeline in timelines:
         # The last reading before this study stands for a lesion, or else its first.
         for sighting in timeline.sightings:
-            is_before = sighting.study.date.replace("-", "") < day
+            is_before = sighting.study.date < day
             is_theirs = sighting.facts.is_about_images and not other_patient(sighting.facts, patient_in(headers[0]))
             if sighting.is_current and sighting.lesion and is_theirs and (is_before or sighting.lesion not in lesions):
                 lesions[sighting.lesion] = sighting
@@ -107,13 +104,12 @@ def _filled_in(sighting: Sighting) -> dict[str, Any]:
         return next(([part.concept, part.meaning] for part in parts if is_iri(part.concept)), [])
 
     annotation = sighting.annotation
-    # A lesion is coded as new only at its first sight.
     label = sighting.label or annotation.label
     return {
         "label": label,
         "site": first(annotation.sites),
         "finding": first(annotation.findings),
-        "role": "" if sighting.role == NEW else sighting.role,
+        "role": "" if sighting.role == NEW else sighting.role,  # it is new only at its first sight
     }
 
 

@@ -34,6 +34,13 @@ def timelines_around(engine: Engine, vocabulary: Vocabulary, roots: Iterable[str
     return timelines
 
 
+def timelines_with_id(engine: Engine, vocabulary: Vocabulary, patient_id: str, report: Report) -> list[Timeline]:
+    """One for each person who has a patient id."""
+    notes = engine.select(f"SELECT ?note {{ ?note ag:patientId {nt.text(patient_id)} }}")
+    timelines = timelines_around(engine, vocabulary, _documents_of(note for (note,) in notes), report)
+    return [timeline for timeline in timelines if timeline.patient_id == patient_id]
+
+
 def timeline_of(engine: Engine, vocabulary: Vocabulary, key: str) -> Timeline:
     """The one that holds a document."""
     for timeline in timelines_around(engine, vocabulary, [document_iri(key)], Report()):

@@ -65,6 +65,7 @@ def drag(page, *points):
 
 def open_series(page, site, patient, visit):
     page.goto(f"{site.base_url}/series?patient={patient}")
+    expect(page.locator("#series")).to_contain_text("2030-04-02")
     page.click(f"text=Visit {visit}")
     page.wait_for_selector("#viewer[data-state=image]")
 
