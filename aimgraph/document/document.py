@@ -55,6 +55,13 @@ def full_uid(node: Node, name: str) -> str:
     return f"{root}^{extension}" if extension else root
 
 
+def written_uid(node: Node, name: str) -> str:
+    """Likewise, but with a placeholder as it is."""
+    root = node.__dict__.get(name) or ""
+    extension = detail(node, name, "extension")
+    return f"{root}^{extension}" if extension else root
+
+
 def statements_of(annotation: Node) -> list[Node]:
     kind = "imageAnnotation" if "imageAnnotationStatement" in annotation.uml.fields else "annotationOfAnnotation"
     statements: list[Node] = getattr(annotation, kind + "Statement")

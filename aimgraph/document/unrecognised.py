@@ -18,6 +18,8 @@ ADDENDED, REWRITTEN = "121361", "rewritten"
 # On an annotation: the fetus or specimen that it is about. On a shape: that it counts from the corner of a whole slide.
 SUBJECT = "sr:Subject"
 PIXEL_ORIGIN = "sr:PixelOriginInterpretation"
+# On a shape: those that say how its points are meant. The type may be that of a spline.
+ABOUT_POINTS = (PIXEL_ORIGIN, "xsi:type")
 # On a segmentation: the only frames that are meant.
 SEGMENT_FRAMES = "sr:ReferencedFrameNumber"
 UNDERSTOOD = (ISSUER, UNIVERSAL_ISSUER, ISSUER_TYPE, PREDECESSOR, SUBJECT, PIXEL_ORIGIN)

@@ -174,7 +174,7 @@ def _annotation(
         time_point=time_point_of(node, said.implied, said.visits),
         made=_time(node.dateTime),
         precedent=full_uid(node, "precedentReferencedAnnotationUid"),
-        is_deleted=_is_deleted(node, log),
+        is_deleted=is_deleted(node, log),
         roles=tuple(sorted(said.implied & ROLES)),
         states=tuple(sorted(said.implied & STATES)),
         sites=_sites(content, names),
@@ -276,7 +276,7 @@ def _predecessors(root: Node) -> list[tuple[str, str]]:
     return sorted((str(reference.get("uid", "")), str(reference.get("purpose", ""))) for reference in references)
 
 
-def _is_deleted(annotation: Node, log: Log) -> bool:
+def is_deleted(annotation: Node, log: Log) -> bool:
     """Whether the last entry of the audit trail says so."""
     entries = [entry for entry in members(annotation, "auditTrail") if entry.statusCode]
     deletions = [entry for entry in entries if DELETED in AUDIT_STATUSES.implied(entry.statusCode)]

@@ -31,6 +31,8 @@ REPORT_SECTION = Code("reportSection", OWN_SCHEME, "Section of a report")
 # characteristic of the lesion, such as its calcification.
 INPUT = Code("input", OWN_SCHEME, "Input of another number")
 OF_A_CHARACTERISTIC = Code("ofCharacteristic", OWN_SCHEME, "Measures a characteristic")
+# The question whose answer, among a calculation's type codes, is the fetus or specimen that was measured.
+OF_A_SUBJECT = Code("subject", OWN_SCHEME, "Subject")
 
 
 class Row(NamedTuple):
@@ -320,6 +322,7 @@ QUANTITIES = CodeList(
         row("131188004", "SCT", "Minor axis", SHORT),
         row("410668003", "SCT", "Length", LENGTH),
         row("81827009", "SCT", "Diameter", LENGTH),
+        row("246120007", "SCT", "Nodule size", LENGTH),
         row("RID39123", "RadLex", "length", LENGTH),
         row("RID13432", "RadLex", "diameter", LENGTH),
         row("C25285", "NCIt", "Diameter", LENGTH),

@@ -14,7 +14,7 @@ from aimgraph.base.report import Log
 from aimgraph.base.syntax import Element, find_json, json_element, local, parse_json, parse_xml
 from aimgraph.base.text import marked_encoding, to_utf8
 from aimgraph.document import Document, Node
-from aimgraph.formats import aim3, aim4, cda
+from aimgraph.formats import aim3, aim4
 from aimgraph.formats.rdf.reader import read_rdf
 from aimgraph.formats.sdtm.sheets import is_workbook
 from aimgraph.formats.sdtm.tables import Trial, domains_in, may_be_table, with_trials
@@ -27,8 +27,9 @@ _HEAD = 2**16
 _READERS: dict[str, Callable[[Element, Model, Log], Node]] = {
     **dict.fromkeys(aim4.ROOTS, aim4.read_collection),
     **dict.fromkeys(aim3.ROOTS, aim3.read_annotation),
-    "ClinicalDocument": cda.read_cda,
 }
+_CDA_ROOT = "ClinicalDocument"
+_ROOTS = (*_READERS, _CDA_ROOT)
 _ANNOTATION_SUFFIX = re.compile(r"\.(xml|json|jsonld|ttl|nt|nq|trig|rdf|dcm)(\.gz)?$", re.IGNORECASE)
 _XML_ROOT = re.compile(rb"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\]\s*)?>)*+<([\w:.-]+)[\s/>]", re.DOTALL)
 _JSON = re.compile(rb"\s*(\{|\[\s*[{\[\]])")
@@ -105,8 +106,18 @@ def _read(item: Input, model: Model, log: Log) -> Iterator[Document | ReadError]
         yield _with_xml(Document(root, item.name, log.take()), data)
         return
     for element in _xml_roots(parse_xml(data), log) if syntax == "xml" else _json_roots(data):
+        if local(element.tag) == _CDA_ROOT:
+            yield from _read_cda(element, model, log)
+            continue
         document = Document(_read_tree(element, model, log), item.name, log.take())
         yield _with_xml(document, data) if syntax == "xml" and local(element.tag) in aim4.ROOTS else document
+
+
+def _read_cda(report: Element, model: Model, log: Log) -> Iterator[Document]:
+    from aimgraph.formats.cda.reader import read_cda
+
+    for root in read_cda(report, model, log):
+        yield Document(root, log.source, log.take())
 
 
 def _with_xml(document: Document, data: bytes) -> Document:
@@ -133,7 +144,7 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
         return "turtle", True
     if root := _XML_ROOT.match(head):
         name = local(root[1].decode())
-        if name != "RDF" and name not in _READERS:
+        if name != "RDF" and name not in _ROOTS:
             if _AIM_ELEMENT.search(head):  # as in ePAD's downloads, which wrap several collections
                 return "xml", False
             raise NotAnAnnotationError(f"XML with the root element <{name}>, not an annotation")
@@ -153,12 +164,12 @@ def _sniff(head: bytes, item: Input) -> tuple[str, bool]:
 def _xml_roots(root: Element, log: Log) -> list[Element]:
     """The root itself, or the collections that it wraps."""
     name = local(root.tag)
-    if name in _READERS:
+    if name in _ROOTS:
         return [root]
     collections = [child for child in root if local(child.tag) in aim4.ROOTS]
     # An unknown element around one collection may belong to a format that says more about it.
     if len(collections) < (1 if name == _EPAD_WRAPPER else 2):
-        if any(local(element.tag) in _READERS for element in root.iter()):
+        if any(local(element.tag) in _ROOTS for element in root.iter()):
             raise ReadError(f"holds an annotation, but its root element is <{name}>")
         return [root]
     for child in root:

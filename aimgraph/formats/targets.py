@@ -8,7 +8,6 @@ from aimgraph.base.errors import UsageError, WriteError
 from aimgraph.base.report import Log
 from aimgraph.document import Document
 from aimgraph.formats import aim4
-from aimgraph.formats.cda import write_cda
 from aimgraph.formats.rdf import writer as rdf
 
 
@@ -35,6 +34,12 @@ def _write_sr(document: Document, log: Log, *, for_ohif: bool = False) -> bytes:
     return write_sr(document, log, for_ohif=for_ohif)
 
 
+def _write_cda(document: Document, log: Log) -> bytes:
+    from aimgraph.formats.cda.writer import write_cda
+
+    return write_cda(document, log)
+
+
 TARGETS = {
     "turtle": Target(".ttl", "text/turtle", rdf.TURTLE),
     "ntriples": Target(".nt", "application/n-triples", rdf.N_TRIPLES),
@@ -43,7 +48,7 @@ TARGETS = {
     "json": Target(".json", "application/json", aim4.write_json),
     "sr": Target(".dcm", "application/dicom", _write_sr, needs_patient=True),
     "sr-ohif": Target(".dcm", "application/dicom", partial(_write_sr, for_ohif=True), needs_patient=True),
-    "cda": Target(".cda.xml", "application/xml", write_cda, needs_patient=True),
+    "cda": Target(".cda.xml", "application/xml", _write_cda, needs_patient=True),
 }
 
 

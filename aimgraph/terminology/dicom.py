@@ -37,6 +37,26 @@ _MODALITY_NAMES = {
     "XA": "X-Ray Angiography",
 }
 
+# The codes for the fields of AIM's GeneralImage and ImagePlane.
+ORIENTATION = {
+    "patientOrientationRow": Code("111044", "DCM", "Patient Orientation Row"),
+    "patientOrientationColumn": Code("111043", "DCM", "Patient Orientation Column"),
+}
+PLANE = {
+    "horizontalPixelSpacing": Code("111026", "DCM", "Horizontal Pixel Spacing"),
+    "verticalPixelSpacing": Code("111066", "DCM", "Vertical Pixel Spacing"),
+    "sliceThickness": Code("112225", "DCM", "Slice Thickness"),
+    "imagePositionX": Code("110901", "DCM", "Image Position (Patient) X"),
+    "imagePositionY": Code("110902", "DCM", "Image Position (Patient) Y"),
+    "imagePositionZ": Code("110903", "DCM", "Image Position (Patient) Z"),
+    "rowImageOrientationX": Code("110904", "DCM", "Image Orientation (Patient) Row X"),
+    "rowImageOrientationY": Code("110905", "DCM", "Image Orientation (Patient) Row Y"),
+    "rowImageOrientationZ": Code("110906", "DCM", "Image Orientation (Patient) Row Z"),
+    "columnImageOrientationX": Code("110907", "DCM", "Image Orientation (Patient) Column X"),
+    "columnImageOrientationY": Code("110908", "DCM", "Image Orientation (Patient) Column Y"),
+    "columnImageOrientationZ": Code("110909", "DCM", "Image Orientation (Patient) Column Z"),
+}
+
 
 @cache
 def _table(module: str) -> dict[str, Any]:

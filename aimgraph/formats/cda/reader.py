@@ -1,208 +1,166 @@
-"""The coded entries of an imaging report. Each section that has entries is one annotation."""
+"""An imaging report as AIM collections: one, or one for each author if its sections or entries name their own."""
 
-from typing import Any
+from collections import defaultdict
+from copy import deepcopy
 
-from aimgraph.base.errors import NotAnAnnotationError, ReadError
-from aimgraph.base.report import Log
+from aimgraph.base.errors import NotAnAnnotationError
+from aimgraph.base.report import Log, excerpt
 from aimgraph.base.syntax import Element, as_plain
 from aimgraph.document import Code, Node, make
-from aimgraph.document.completion import complete, scalar_result, set_unknown
-from aimgraph.document.results import number
+from aimgraph.document.completion import complete
 from aimgraph.document.uids import derived_uid
-from aimgraph.document.unrecognised import UNIVERSAL_ISSUER, keep, keep_foreign
-from aimgraph.document.values import is_oid, parse_integer, parse_real
+from aimgraph.document.unrecognised import keep_foreign
 from aimgraph.formats.cda import names
-from aimgraph.formats.cda.values import read_codes, read_id, read_name
+from aimgraph.formats.cda.drafts import Draft, keep_entry
+from aimgraph.formats.cda.elements import attribute, find, read_id, read_time, templates_of, text_of
+from aimgraph.formats.cda.fields import read_fields
+from aimgraph.formats.cda.read_findings import Findings
+from aimgraph.formats.cda.read_header import (
+    Author,
+    Authors,
+    accession_numbers,
+    keep_predecessors,
+    read_person,
+    replaced_reports,
+    user_for,
+)
+from aimgraph.formats.cda.read_own import OwnAnnotation
+from aimgraph.formats.cda.read_studies import Studies, is_procedure
+from aimgraph.formats.cda.scopes import Scopes
+from aimgraph.formats.cda.sections import OTHER_PERSON, Kind, Section, sections_of
+from aimgraph.formats.cda.studies import fill_in
+from aimgraph.formats.cda.terms import coded_terms
 from aimgraph.model import Model
-from aimgraph.terminology.schemes import OWN_SCHEME
+from aimgraph.terminology.schemes import concept
 
-_PARTS = "{*}entryRelationship/*[@moodCode]"
+_REPORT_TEMPLATES = {names.REPORT, names.ADDENDUM_REPORT, *names.HL7_REPORTS}
+_SECTION_TEMPLATES = {names.FINDINGS_SECTION, names.CATALOG_SECTION, names.PROCEDURE_SECTION}
+# Diagnostic imaging study, and radiology study.
+_REPORT_CODES = names.concepts(names.DOCUMENT_TYPE, Code("18726-0", "LN"))
 
 
-def read_cda(report: Element, model: Model, log: Log) -> Node:
-    sections = [section for section in report.iter("{*}section") if _find(section, "entry") is not None]
-    if names.REPORT not in _templates(report) or not sections:
-        raise NotAnAnnotationError("a CDA document that is not an imaging report with coded entries")
-    if len(roles := report.findall("{*}recordTarget/{*}patientRole")) != 1 or report.find(".//{*}subject") is not None:
-        raise ReadError("an imaging report must be about exactly one patient")
-    uid, time = read_id(_find(report, "id")), _get(report, "effectiveTime", "value")
-    # With a null flavour, a lone root names the issuer and not the patient.
-    ids = [one for one in roles[0].iterfind("{*}id") if one.get("extension") or not one.get("nullFlavor")]
-    person = make(
-        model,
-        "Person",
-        name=read_name(_find(roles[0], "patient/name")),
-        id=ids[0].get("extension") or ids[0].get("root") if ids else None,
-        sex=_get(roles[0], "patient/administrativeGenderCode", "code"),
-        birthDate=_get(roles[0], "patient/birthTime", "value"),
+def read_cda(report: Element, model: Model, log: Log) -> list[Node]:
+    _resolve_references(report)
+    authors = Authors(log)
+    author = authors.of(report)[0] or Author()
+    sections = sections_of(report, authors, author, read_time(find(report, "effectiveTime")))
+    _check_is_imaging_report(report, sections)
+    own_fields = [entry for one in sections for entry in one.entries if entry.own_name == names.COLLECTION]
+    is_ours = bool(own_fields) or any(section.is_ours for section in sections)
+    studies = Studies(report, sections, log)
+    collection = _collection(report, author, studies, model, log, is_ours=is_ours)
+    for entry in own_fields:
+        for other in read_fields(entry.parts, collection):
+            keep_entry(collection, other, log)
+    if not is_ours:
+        studies.check_dates(sections)
+    keep_predecessors(report, collection)
+    drafts = _drafts(sections, Scopes(sections, studies, authors, model, log), collection, is_ours=is_ours)
+    if not drafts:
+        log.warn("empty", "the report has no coded findings")
+    collections = _by_author(collection, drafts, author, Log() if is_ours else log)
+    for draft in drafts:
+        draft.make_statements()
+    return collections
+
+
+def _check_is_imaging_report(report: Element, sections: list[Section]) -> None:
+    is_imaging = (
+        not _REPORT_TEMPLATES.isdisjoint(templates_of(report))
+        or not _REPORT_CODES.isdisjoint(map(concept, coded_terms(find(report, "code"))))
+        or any(not _SECTION_TEMPLATES.isdisjoint(templates_of(section.element)) for section in sections)
     )
-    if ids and ids[0].get("extension") and is_oid(ids[0].get("root", "")):
-        keep(person, UNIVERSAL_ISSUER, ids[0].get("root"))
-    for other in ids[1:]:
-        keep_foreign(person, "cda:id", as_plain(other), log, other.sourceline)
-    author = {
-        "name": read_name(_find(report, "author/assignedAuthor/assignedPerson/name")),
-        "loginName": _get(report, "author/assignedAuthor/id", "extension"),
-    }
-    root = make(
+    if not is_imaging:
+        raise NotAnAnnotationError("a CDA document that is not an imaging report")
+    if not any(section.entries for section in sections) and not replaced_reports(report):
+        raise NotAnAnnotationError("an imaging report that has only narrative, and no coded entries")
+
+
+def _resolve_references(report: Element) -> None:
+    """An entry's text may only point into the narrative. It is given those words."""
+    narrative = {element.get("ID"): element for element in report.iterfind(".//*[@ID]")}
+    for reference in report.iter("{*}reference"):
+        holder, address = reference.getparent(), attribute(reference, "value")
+        target = narrative.get(address.removeprefix("#"))
+        if target is not None and not text_of(holder):
+            holder.text = _words_in(target)
+
+
+def _words_in(narrative: Element | None) -> str:
+    """Cells, items and paragraphs stay apart."""
+    if narrative is None:
+        return ""
+    copy = deepcopy(narrative)
+    for element in copy.iter("{*}td", "{*}th", "{*}item", "{*}paragraph", "{*}caption", "{*}br"):
+        element.tail = " " + (element.tail or "")
+    return text_of(copy)
+
+
+def _collection(report: Element, author: Author, studies: Studies, model: Model, log: Log, *, is_ours: bool) -> Node:
+    uid = read_id(find(report, "id"))
+    return make(
         model,
         "ImageAnnotationCollection",
         aimVersion="AIMv4_2",
         uniqueIdentifier=uid or derived_uid(as_plain(report)),
-        studyInstanceUid=read_id(_find(report, "documentationOf/serviceEvent/id")) or derived_uid(uid, "study"),
+        studyInstanceUid=studies.current[0].uid or derived_uid(uid, "study"),
         seriesInstanceUid=derived_uid(uid, "series"),
-        dateTime=time,
-        user=make(model, "User", **author) if any(author.values()) else None,
-        person=person,
-        imageAnnotation=[_Section(section, time, model, log).note for section in sections],
+        accessionNumber=next(iter(accession_numbers(report)), None),
+        dateTime=studies.written or None,
+        user=user_for(author, model),
+        person=read_person(report, model, log, is_ours=is_ours),
     )
-    complete(root, log)
-    return root
 
 
-def _find(element: Element, path: str) -> Element:
-    return element.find("/".join("{*}" + step for step in path.split("/")))
-
-
-def _get(element: Element, path: str, attribute: str) -> str | None:
-    found = _find(element, path)
-    return None if found is None else found.get(attribute)
-
-
-def _is_live(act: Element) -> bool:
-    """Neither planned nor withdrawn."""
-    return act.get("moodCode") == "EVN" and _get(act, "statusCode", "code") in (None, "completed")
-
-
-def _templates(element: Element) -> list[str]:
-    return [template.get("root") for template in element.iterfind("{*}templateId")]
-
-
-class _Section:
-    def __init__(self, section: Element, time: str | None, model: Model, log: Log) -> None:
-        self.model, self.log = model, log
-        self.note = self.node("ImageAnnotation", section, name=section.findtext("{*}title"), dateTime=time)
-        vars(self.note)["typeCode"] = read_codes(_find(section, "code"))
-        for act in section.iterfind("{*}entry/*[@moodCode]"):
-            self.add(act)
-
-    def add(self, act: Element) -> None:
-        if not (node := self.entry(act) if _is_live(act) else None):
-            return self.keep(self.note, act)
-        for codes in map(read_codes, act.iterfind("{*}targetSiteCode")):
-            self.put("imagingPhysicalEntity", make(self.model, "ImagingPhysicalEntity", typeCode=codes))
-        for name in ("methodCode", "interpretationCode", "referenceRange"):
-            for other in act.iterfind("{*}" + name):
-                keep_foreign(node, "cda:" + name, as_plain(other), self.log, other.sourceline)
-        for part in () if names.STUDY in _templates(act) else act.iterfind(_PARTS):
-            self.part(node, part)
-
-    def node(self, class_name: str, act: Element, /, **fields: Any) -> Node:
-        uid = read_id(_find(act, "id"))
-        return make(self.model, class_name, uniqueIdentifier=uid, place=act.sourceline, **fields)
-
-    def put(self, field: str, node: Node) -> Node:
-        getattr(self.note, field).append(node)
-        return node
-
-    def keep(self, node: Node, act: Element) -> None:
-        keep_foreign(node, "cda:entry", as_plain(act), self.log, act.sourceline)
-
-    def entry(self, act: Element) -> Node | None:
-        codes, values, is_negated = (
-            read_codes(_find(act, "code")),
-            act.findall("{*}value"),
-            act.get("negationInd") == "true",
-        )
-        first = codes[0] if codes else Code()
-        if names.STUDY in _templates(act):
-            return self.study(act)
-        if first[:2] == names.REGION[:2] and len(values) == 2:
-            return self.region(act, values[0].get("code"), values[1].text or "", is_negated)
-        if len(values) != 1:
-            return None
-        if values[0].get("unit") and number(values[0].get("value", "")) is not None and not is_negated:
-            words = " ".join(code.meaning for code in codes)
-            result = scalar_result(self.model, values[0].get("value"), values[0].get("unit"), words)
-            node = self.node("CalculationEntity", act, typeCode=codes, description=words, calculationResult=[result])
-            return self.put("calculationEntity", node)
-        if first[:2] == ("typeCode", OWN_SCHEME):
-            vars(self.note).update(typeCode=read_codes(values[0]), dateTime=_get(act, "effectiveTime", "value"))
-            return self.note
-        if names.CODED not in _templates(act) or not (read_codes(values[0]) or values[0].get("nullFlavor")):
-            return None
-        known = next((name for name, code in names.SUBJECTS.items() if code[:2] == first[:2]), None)
-        class_name = known or "ImagingObservationEntity"
-        node = self.node(class_name, act, typeCode=read_codes(values[0]), isPresent=False if is_negated else None)
-        vars(node)["questionTypeCode"] = [] if known else codes
-        if class_name == "InferenceEntity":
-            set_unknown(node, "imageEvidence")
-        return self.put(class_name[0].lower() + class_name[1:], node)
-
-    def part(self, node: Node, act: Element) -> None:
-        name, value, fields = (read_codes(_find(act, "code")) or [Code()])[0], _find(act, "value"), node.uml.fields
-        own = name.code or "" if name.scheme == OWN_SCHEME else ""
-        uids = {names.TRACKING_UID[:2]: "trackingUniqueIdentifier", names.FRAME_OF_REFERENCE[:2]: "frameOfReferenceUid"}
-        if not _is_live(act):
-            self.keep(node, act)
-        elif names.QUANTITY in _templates(act):
-            self.add(act)
-        elif own.endswith("Characteristic") and own in fields and fields[own].target:
-            getattr(node, own).append(
-                make(self.model, fields[own].type, typeCode=read_codes(value), label=name.displayName)
-            )
-        elif own in self.model.classes and self.model.classes[own].statement:
-            ends = {
-                "subjectUniqueIdentifier": node.uniqueIdentifier,
-                "objectUniqueIdentifier": read_id(_find(act, "id")),
-            }
-            self.put("imageAnnotationStatement", make(self.model, own, **ends))
-        elif uids.get(name[:2]) in fields:
-            vars(node)[uids[name[:2]]] = read_id(value)
-        elif names.INSTANCE in _templates(act) and "imageReferenceUid" in fields:
-            vars(node)["imageReferenceUid"] = read_id(_find(act, "id"))
-        elif name[:2] == names.FRAME[:2] and "referencedFrameNumber" in fields:
-            vars(node)["referencedFrameNumber"] = parse_integer(_get(act, "value", "value") or "")[0]
+def _drafts(sections: list[Section], scopes: Scopes, collection: Node, *, is_ours: bool) -> list[Draft]:
+    drafts: list[Draft] = []
+    of_findings = []
+    for section in sections:
+        is_of_findings = section.kind in (Kind.FINDINGS, Kind.SUMMARY, Kind.PRIOR) and section.subject != OTHER_PERSON
+        if section.is_ours and section.subject != OTHER_PERSON:
+            drafts.append(OwnAnnotation(section, scopes.studies.listed, scopes.model, scopes.log).read())
+        elif is_of_findings:
+            others = [entry for entry in section.entries if entry.own_name != names.COLLECTION]
+            of_findings.append(section._replace(entries=others))
         else:
-            self.keep(node, act)
+            _keep_section(section, collection, scopes.log)
+        if not is_ours and (words := _words_in(find(section.element, "text"))):
+            narrative = {"title": section.title, "text": words}
+            keep_foreign(collection, "cda:text", narrative, scopes.log, section.element.sourceline)
+    for number, topic in enumerate(Findings(scopes, collection).read(of_findings)):
+        drafts += topic.finish(derived_uid(collection.uniqueIdentifier, "lesion", number))
+    return drafts
 
-    def region(self, act: Element, class_name: str, text: str, is_excluded: bool) -> Node | None:
-        uml = self.model.classes.get(class_name)
-        if not uml or not (field := next((f for f in uml.fields.values() if f.target and f.target.packed), None)):
-            return None
-        rows = [[parse_real(value)[0] for value in point.split(",")] for point in text.split()]
-        axes = list(self.model.classes[field.type].fields)
-        if any(len(row) != len(axes) - 1 for row in rows):
-            return None
-        points = [make(self.model, field.type, **dict(zip(axes, (i, *row), strict=True))) for i, row in enumerate(rows)]
-        fields = {
-            "shapeIdentifier": len(self.note.markupEntity) + 1,
-            "includeFlag": not is_excluded,
-            field.name: points,
-        }
-        return self.put("markupEntity", self.node(class_name, act, **fields))
 
-    def study(self, act: Element) -> Node | None:
-        time, reference = _get(act, "effectiveTime", "value") or "", None
-        for part in act.findall(_PARTS) or [None]:
-            series = None
-            if part is not None:
-                images = [
-                    make(
-                        self.model,
-                        "Image",
-                        sopClassUid=_get(one, "code", "code"),
-                        sopInstanceUid=read_id(_find(one, "id")),
-                    )
-                    for one in part.iterfind(_PARTS)
-                ]
-                modality = next(iter(read_codes(_find(part, "code"))[1:]), None)
-                series = make(
-                    self.model, "ImageSeries", instanceUid=read_id(_find(part, "id")), modality=modality, image=images
-                )
-            when = {"startDate": time[:8] or None, "startTime": time[8:] or None}
-            study = make(self.model, "ImageStudy", instanceUid=read_id(_find(act, "id")), imageSeries=series, **when)
-            reference = self.put(
-                "imageReferenceEntity", make(self.model, "DicomImageReferenceEntity", imageStudy=study)
-            )
-        return reference
+def _keep_section(section: Section, collection: Node, log: Log) -> None:
+    """One that does not tell what was found."""
+    entries = [entry for entry in section.entries if not (entry.is_study or is_procedure(entry, section))]
+    for entry in entries:
+        keep_entry(collection, entry, log)
+    title, place = excerpt(section.title or "untitled"), section.element.sourceline
+    if entries and section.subject == OTHER_PERSON:
+        log.warn("patient-conflict", f"the section {title} is about another person, and is not read", place)
+    elif section.kind == Kind.UNKNOWN and any(one.tag == "observation" for entry in entries for one in entry.below()):
+        log.warn("left-out", f"the section {title} is not known to hold this study's findings, and is not read", place)
+
+
+def _by_author(collection: Node, drafts: list[Draft], author: Author, log: Log) -> list[Node]:
+    """The report's own author comes first, and has its UID."""
+    notes: dict[Author, list[Node]] = defaultdict(list)
+    for draft in sorted(drafts, key=lambda one: one.author != author):
+        notes[draft.author].append(draft.note)
+        for reference in draft.note.imageReferenceEntity:
+            if vars(reference).get("imageStudy"):
+                fill_in(reference)
+    collections = []
+    for position, (own_author, own_notes) in enumerate(notes.items() or [(author, [])]):
+        own = deepcopy(collection)
+        if position:
+            vars(own)["uniqueIdentifier"] = derived_uid(collection.uniqueIdentifier, position)
+        if own_author != author:
+            vars(own)["user"] = user_for(own_author, collection.uml.model)
+        own.imageAnnotation.extend(own_notes)
+        complete(own, log)
+        del own.imageAnnotation[len(own_notes) :]
+        collections.append(own)
+    return collections

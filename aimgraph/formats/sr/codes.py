@@ -3,6 +3,7 @@
 from aimgraph.document import Code
 from aimgraph.document.unrecognised import ADDENDED, REWRITTEN
 from aimgraph.facts import time_points
+from aimgraph.terminology import dicom
 from aimgraph.terminology.schemes import OWN_SCHEME, concept
 
 PRIVATE = OWN_SCHEME
@@ -61,21 +62,7 @@ ACCESSION = dcm("121022", "Accession Number")
 STUDY_DATE = dcm("111060", "Study Date")
 STUDY_TIME = dcm("111061", "Study Time")
 IMAGE_LATERALITY = dcm("111027", "Image Laterality")
-ORIENTATION = {
-    "patientOrientationRow": dcm("111044", "Patient Orientation Row"),
-    "patientOrientationColumn": dcm("111043", "Patient Orientation Column"),
-}
-PLANE = {
-    "horizontalPixelSpacing": dcm("111026", "Horizontal Pixel Spacing"),
-    "verticalPixelSpacing": dcm("111066", "Vertical Pixel Spacing"),
-    "sliceThickness": dcm("112225", "Slice Thickness"),
-    **{f"imagePosition{a}": dcm(str(110901 + n), f"Image Position (Patient) {a}") for n, a in enumerate("XYZ")},
-    **{
-        f"{line}ImageOrientation{a}": dcm(str(first + n), f"Image Orientation (Patient) {line.title()} {a}")
-        for line, first in (("row", 110904), ("column", 110907))
-        for n, a in enumerate("XYZ")
-    },
-}
+ORIENTATION, PLANE = dicom.ORIENTATION, dicom.PLANE
 
 MEASUREMENTS = dcm("126010", "Imaging Measurements")
 DERIVED = dcm("126011", "Derived Imaging Measurements")
@@ -84,8 +71,6 @@ GROUP = dcm("125007", "Measurement Group")
 TRACKING_ID = dcm("112039", "Tracking Identifier")
 TRACKING_UID = dcm("112040", "Tracking Unique Identifier")
 FINDING = dcm("121071", "Finding")
-FINDING_CONTEXT = Code("408729009", "SCT", "Finding context")
-KNOWN_ABSENT = Code("410516002", "SCT", "Known absent")
 COMMENT = dcm("121106", "Comment")
 SITE = Code("363698007", "SCT", "Finding Site")
 LATERALITY = Code("272741003", "SCT", "Laterality")

@@ -1,22 +1,17 @@
 """CODE and TEXT items as observations and their characteristics, with the numbers and shapes below them."""
 
-from aimgraph.document import Code, Node
+from aimgraph.document import Node
 from aimgraph.document.completion import set_unknown
-from aimgraph.facts.code_lists import OF_A_CHARACTERISTIC, squeezed
+from aimgraph.facts.code_lists import OF_A_CHARACTERISTIC
+from aimgraph.facts.denials import presence_said
+from aimgraph.facts.findings import UNKNOWN
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import CONTAINS, CONTEXT, LINK, MODIFIER, Item
 from aimgraph.formats.sr.private import absorb, is_private, private
 from aimgraph.formats.sr.read_entities import Entities
 from aimgraph.formats.sr.read_numbers import Context, Numbers
-from aimgraph.terminology.schemes import concept
 
 FINDING_LABEL = "Finding"
-_DENIALS = codes.concepts(codes.KNOWN_ABSENT, Code("410594000", "SCT", "Definitely NOT present"))
-_ABSENT = codes.concepts(Code("272519000", "SCT"), Code("2667000", "SCT"), Code("RID28473", "RadLex"))
-_DOUBTS = codes.concepts(Code("261665006", "SCT", "Unknown"), Code("410593006", "SCT", "Probably NOT present"))
-_PRESENCE = codes.concepts(Code("705057003", "SCT", "Presence"), Code("246103008", "SCT", "Certainty"))
-_PRESENCE_WORDS = ("findingcontext", "presence", "presenceabsence", "presenceoffinding", "negation")
-_GENERAL_WORDS = ("modifier", "qualifier", "context", "status", "findingmodifier", "findingstatus")
 
 
 def is_answer(item: Item) -> bool:
@@ -55,7 +50,7 @@ class Findings:
         entities.note.imagingObservationEntity.append(node)
         if stated := _presence_item(item):
             item.without([stated])
-            if concept(stated.value) in _DOUBTS:
+            if _presence_said(stated) == UNKNOWN:
                 set_unknown(node, "isPresent")
             else:
                 vars(node)["isPresent"] = False
@@ -101,15 +96,13 @@ def _describes(item: Item) -> bool:
 
 
 def says_if_present(item: Item) -> bool:
-    """Whether it denies a finding, or puts it in doubt. "Calcification: Absent" does neither."""
+    return bool(_presence_said(item))
+
+
+def _presence_said(item: Item) -> str:
     if item.type != "CODE" or not item.name:
-        return False
-    said, question = concept(item.value), squeezed(item.meaning)
-    if item.name.code == codes.FINDING_CONTEXT.code or item.is_named(codes.FINDING_CONTEXT):
-        return said in _DENIALS | _ABSENT | _DOUBTS
-    if item.is_in(_PRESENCE) or question in _PRESENCE_WORDS:
-        return said in _DENIALS | _ABSENT or squeezed(item.value.meaning) == "absent"
-    return item.relationship == MODIFIER and question in _GENERAL_WORDS and said in _DENIALS
+        return ""
+    return presence_said(item.name, item.value, is_modifier=item.relationship == MODIFIER)
 
 
 def _presence_item(finding: Item) -> Item | None:

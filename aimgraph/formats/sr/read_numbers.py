@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import scalar_result, set_unknown
-from aimgraph.facts.code_lists import INPUT
+from aimgraph.facts.code_lists import INPUT, OF_A_SUBJECT
 from aimgraph.facts.measurements import is_derivation
 from aimgraph.formats.sr import codes
 from aimgraph.formats.sr.items import ACQUISITION, INFERRED, LINK, MODIFIER, SHAPES, Item, Number
@@ -14,7 +14,6 @@ from aimgraph.formats.sr.subjects import subject_of
 from aimgraph.model import Model
 
 UNNAMED_MODIFIER = private("modifier")
-_SUBJECT = private("subject")
 
 
 class Context(NamedTuple):
@@ -35,7 +34,7 @@ def is_modifier(item: Item) -> bool:
 
 def subject_modifier(subject: str) -> Item:
     """So that a table tells twins apart."""
-    return Item(MODIFIER, "CODE", _SUBJECT, Code(subject, codes.PRIVATE, subject))
+    return Item(MODIFIER, "CODE", OF_A_SUBJECT, Code(subject, codes.PRIVATE, subject))
 
 
 def take_algorithm(item: Item, model: Model) -> Node | None:
