@@ -32,8 +32,9 @@ def test_round_trip(uml):
             if SHARED.is_dir():
                 assert schema_errors(Path(folder, "x.xml")) == []
             if document.root.uml.name == "ImageAnnotationCollection":
-                aimgraph.write(document, Path(folder, "x.dcm"))
-                assert len(aimgraph.read(Path(folder, "x.dcm"))[0].annotations) == len(document.annotations)
+                for name in ("x.dcm", "x.cda.xml"):
+                    aimgraph.write(document, Path(folder, name))
+                    assert len(aimgraph.read(Path(folder, name))[0].annotations) == len(document.annotations)
         corpus = aimgraph.Corpus()
         corpus.load(document)
         assert list(corpus.documents()) == [document]

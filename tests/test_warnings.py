@@ -1,6 +1,7 @@
 """What a user is told first."""
 
 from facts.histories import JAN, MAR, saved
+from formats.cda import reports
 from support import calculation, calculations, cli
 
 
@@ -35,5 +36,5 @@ def test_validating_nothing_is_a_warning(tmp_path):
 
 
 def test_a_loss_that_changes_answers_comes_first(save, tmp_path):
-    deleted = save(saved("A", JAN, long=20, trail=[("Deleted", "20250101")]))
-    assert "AuditTrail" in warnings_of("convert", deleted, "-o", tmp_path / "report.cda.xml")[0]
+    issued = save(reports.report(reports.section(reports.FINDINGS, reports.measured(20), more="<text>Kept.</text>")))
+    assert "UniversalEntityID" in warnings_of("convert", issued, "-o", tmp_path / "report.xml")[0]

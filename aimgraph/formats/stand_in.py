@@ -59,7 +59,10 @@ def stand_in(document: Document, basis: Document, position: int, log: Log) -> Do
         if annotation.adjudicationObservation:
             sentences = [annotation.comment, _in_a_sentence(annotation.adjudicationObservation)]
             vars(note)["comment"] = " ".join(filter(None, sentences))
-            log.warn("changed", "the format has no coded form for an adjudication; it is written as a comment")
+            message = (
+                "the format has no coded form for an adjudication; it is written as a comment, and accepts no reading"
+            )
+            log.warn("changed", message, harm=Harm.ANSWER)
         root.imageAnnotation.append(note)
     message = "an annotation of annotations is filed in the last study that it refers to, and reads back as an image's"
     log.warn("changed", message, harm=Harm.ROUTINE)

@@ -31,6 +31,10 @@ COMMON = {
 ALIASES = {
     "HU": "[hnsf'U]",
     "no units": "1",
+    "\u00b5m": "um",
+    "\u03bcm": "um",
+    "°": "deg",
+    "cc": "cm3",
     "mm^2": "mm2",
     "mm^3": "mm3",
     "cm^2": "cm2",

@@ -11,7 +11,7 @@ from support import shared
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("folder", ["meaning", "trial", "sr", "terms"])
+@pytest.mark.parametrize("folder", ["meaning", "trial", "sr", "terms", "cda"])
 def test_every_case_is_right(folder):
     environment = {**os.environ, "AIMGRAPH": str(Path(sys.executable).with_name("aimgraph"))}
     command = [sys.executable, shared("tools/check_cases.py"), shared("awkward") / folder]

@@ -50,7 +50,7 @@ def test_from_a_patient_to_a_lesion_and_its_file(page, tmp_path):
     assert differences(TRIAL / "DEMO-3-visit3-readerA.xml", got.value.path()) == []
     expect(page.locator("#validation")).to_contain_text("conforms")
     page.click("text=What HL7 CDA leaves out")
-    expect(page.locator("details[open]")).to_contain_text("label")
+    expect(page.locator("details[open]")).to_contain_text("Nothing")
     page.click("#findings >> text=lower lobe of left lung")
     expect(page.locator("main")).to_contain_text("RID1301")
 

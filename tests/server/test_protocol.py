@@ -256,7 +256,13 @@ def test_the_api(serving, tmp_path):
         (tmp_path / "back.xml").write_bytes(client.get(path).content)
         assert differences(ONE, tmp_path / "back.xml") == []
         assert pydicom.dcmread(io.BytesIO(client.get(path, params={"format": "sr"}).content)).PatientID == "DEMO-1"
-        assert "label" in client.get(path, params={"format": "cda"}).headers["Aimgraph-Losses"]
+        assert "Aimgraph-Losses" not in client.get(path, params={"format": "cda"}).headers
+        coloured = ONE.read_text().replace(
+            '<includeFlag value="true"/>', '<includeFlag value="true"/><lineColor value="red"/>'
+        )
+        other = client.post("/api/documents", content=coloured.replace("DEMO-1", "DEMO-9")).json()["ids"][0]
+        assert "lineColor" in client.get(f"/api/documents/{other}", params={"format": "cda"}).headers["Aimgraph-Losses"]
+        client.delete(f"/api/documents/{other}")
         assert client.get(path + "/validation").json() == {"conforms": True, "results": []}
         assert not client.post("/api/validate", content=collection().replace('<name value="Lesion 1"/>', "")).json()[
             "conforms"

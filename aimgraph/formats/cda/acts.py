@@ -61,7 +61,11 @@ class Acts:
         if is_implied:
             add_templates(link, names.IMPLIED)
         act = add(link, _TAGS.get(class_code, "observation"), classCode=class_code, moodCode="EVN")
-        add_templates(act, *templates)
+        for template in templates:
+            if self.status != COMPLETED and template in (names.CODED, names.QUANTITY):  # they allow no other status
+                add(act, "templateId", root=names.WITHDRAWN, extension=template)
+            else:
+                add_templates(act, template)
         add_id(act, uid)
         return act
 

@@ -6,7 +6,7 @@ from aimgraph.document import Node
 from aimgraph.document.statements import statement
 from aimgraph.document.unrecognised import keep_foreign
 from aimgraph.formats.cda.elements import find_all
-from aimgraph.formats.cda.entries import COMPLETED, Entry
+from aimgraph.formats.cda.entries import Entry
 from aimgraph.formats.cda.read_header import Author
 
 # What an observation may have that AIM's findings and calculations do not.
@@ -35,9 +35,8 @@ def keep_entry(node: Node, entry: Entry, log: Log) -> None:
 def keep_aside(node: Node, entry: Entry, log: Log) -> None:
     """For an entry among the findings. A number in it may be missed."""
     keep_entry(node, entry, log)
-    is_live = entry.has_happened and entry.status == COMPLETED
-    if is_live and any(one.is_quantity for one in entry.below()):
-        message = "a measurement is not read, since it is negated or it is not clear what it is of"
+    if entry.is_live and any(one.is_quantity or len(one.values) > 1 for one in entry.below()):
+        message = "a value is not read: it is negated, or the report does not say which finding or study it is of"
         log.warn("left-out", message, entry.place)
 
 

@@ -7,7 +7,7 @@ from lxml import etree
 
 from aimgraph.base.syntax import NOT_XML, XSI, Element
 from aimgraph.document.times import parse_time
-from aimgraph.formats.cda.names import AS_WRITTEN, HL7
+from aimgraph.formats.cda.names import AS_WRITTEN, HL7, WITHDRAWN
 
 _OID = re.compile(r"[0-2](\.(0|[1-9][0-9]*))+")
 _UUID = re.compile(r"[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}")
@@ -63,7 +63,8 @@ def text_of(element: Element | None) -> str:
 
 
 def templates_of(element: Element) -> set[str]:
-    return {attribute(template, "root") for template in find_all(element, "templateId")}
+    templates = [(attribute(one, "root"), attribute(one, "extension")) for one in find_all(element, "templateId")]
+    return {extension if root == WITHDRAWN else root for root, extension in templates}
 
 
 def type_of(value: Element) -> str:

@@ -70,10 +70,16 @@ class Entry:
         return attribute(self.element, "moodCode").upper() in ("EVN", "")
 
     @property
+    def is_live(self) -> bool:
+        """It has happened, and is not withdrawn."""
+        return self.has_happened and self.status not in (NULLIFIED, "aborted", "cancelled", "obsolete")
+
+    @property
     def is_negated(self) -> bool:
         """A negated relationship denies what it leads to."""
-        flags = (attribute(one, "negationInd").lower() for one in (self.element, self.link))
-        return not {"true", "1"}.isdisjoint(flags)
+        flags = [attribute(one, "negationInd") for one in (self.element, self.link)]
+        flags += [text for name, text in self.element.items() if local(name) == "valueNegationInd"]
+        return any(flag.lower() in ("true", "1") for flag in flags)
 
     @property
     def is_in_doubt(self) -> bool:

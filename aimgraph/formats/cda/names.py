@@ -45,6 +45,8 @@ SOP_INSTANCE = ("1.2.840.10008.9.18", "2.16.840.1.113883.10.20.6.2.8")
 # On a relationship, or on an observation for its site: that it follows from being in one annotation, and from no
 # statement.
 IMPLIED = derived_uid("cda", "template", "implied")
+# Its extension is the template that an act would have, were it not nullified.
+WITHDRAWN = derived_uid("cda", "template", "withdrawn")
 # The root of an id that AIM has in a form that is no OID.
 AS_WRITTEN = derived_uid("cda", "id", "as written")
 

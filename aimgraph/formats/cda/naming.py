@@ -46,11 +46,10 @@ def naming_of(calculation: Node) -> Naming:
     asked = [one for one in modifiers if not is_derivation(one)]
     if len(questions) != len(asked) or not all(map(is_coded, questions)):
         questions = []
-    naming, unused = Naming(term, [], []), iter(questions)
-    for modifier in modifiers:
-        name = names.DERIVATION if is_derivation(modifier) else next(unused, None)
-        if name and concept(name) == concept(names.METHOD):
-            naming.methods.append(modifier)
-        else:
-            naming.qualifiers.append(Qualifier(name, modifier))
-    return naming
+    unused = iter(questions)
+    qualifiers = [Qualifier(names.DERIVATION if is_derivation(one) else next(unused, None), one) for one in modifiers]
+    # PS3.20 allows one method, which is read after the qualifiers.
+    if questions and concept(questions[-1]) == concept(names.METHOD):
+        qualifiers.remove(Qualifier(questions[-1], asked[-1]))
+        return Naming(term, qualifiers, [asked[-1]])
+    return Naming(term, qualifiers, [])

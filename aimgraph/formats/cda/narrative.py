@@ -1,6 +1,6 @@
 """What an annotation holds, in words for a report's narrative."""
 
-from aimgraph.document import Code, Node
+from aimgraph.document import Code, Node, is_a
 from aimgraph.document.amounts import describe_amount
 from aimgraph.document.document import images_of
 from aimgraph.document.geometry import point_nodes
@@ -8,12 +8,12 @@ from aimgraph.document.node import values_of
 from aimgraph.document.results import number
 from aimgraph.document.times import real_day
 from aimgraph.document.values import in_words, spell
-from aimgraph.facts.findings import ABSENT, UNKNOWN, parts_of, presence
+from aimgraph.facts.findings import ABSENT, UNKNOWN, parts_of, presence, side_of_site
 from aimgraph.facts.measurements import Measurement, meant_unit
 from aimgraph.model.owl import words
 from aimgraph.terminology import units
 
-_PRESENCE = {ABSENT: " (absent)", UNKNOWN: " (presence not known)"}
+PRESENCE = {ABSENT: " (absent)", UNKNOWN: " (presence not known)"}
 _MOST_VALUES = 12
 
 
@@ -28,12 +28,28 @@ def with_comment(text: str, node: Node) -> str:
 
 def answer_in_words(node: Node) -> str:
     """A site, finding or inference, with its characteristics."""
-    phrases = [terms_in_words(node.typeCode) + _PRESENCE.get(presence(node), "")]
+    phrases = [terms_in_words(node.typeCode) + PRESENCE.get(presence(node), "")]
+    if isinstance(confidence := node.annotatorConfidence, float) and 0 < confidence < 1:
+        phrases.append(f"confidence {spell(confidence)}")
     for part in parts_of(node):
         label = [f"{part.label}:"] if part.label else []
         amounts = map(describe_amount, part.characteristicQuantification)
         phrases.append(" ".join(filter(None, [*label, terms_in_words(part.typeCode), *amounts])))
     return "; ".join(phrases)
+
+
+def belonging(findings: list[Node], sites: list[Node]) -> str:
+    words = ""
+    for preposition, nodes in (("of", findings), ("in", sites)):
+        if nodes:
+            words += f", {preposition} {' and '.join(map(_with_its_side, nodes))}"
+    return words
+
+
+def _with_its_side(node: Node) -> str:
+    name = terms_in_words(node.typeCode)
+    side = side_of_site(node) if is_a(node, "ImagingPhysicalEntity") else ""
+    return name if side in name.casefold() else f"{name} ({side})"
 
 
 def measurement_in_words(measurement: Measurement) -> str:

@@ -1,11 +1,14 @@
 """What another writer's entry says, in whichever of CDA's ways it says it."""
 
+import re
 from enum import Enum
 from functools import cached_property
 
+from aimgraph.base.syntax import Element
 from aimgraph.document import Code, Node
 from aimgraph.document.completion import NO_INFORMATION, NOT_CODED
-from aimgraph.facts.code_lists import LESION_CODES, NO, STATUS_ANSWERS, YES_OR_NO
+from aimgraph.document.results import number
+from aimgraph.facts.code_lists import LENGTH, LESION_CODES, LONG, NO, STATUS_ANSWERS, YES_OR_NO
 from aimgraph.facts.denials import presence_said
 from aimgraph.facts.findings import ABSENT, PRESENT, UNKNOWN, side_of_site
 from aimgraph.facts.measurements import quantity_in
@@ -13,11 +16,12 @@ from aimgraph.facts.questions import names_a_property
 from aimgraph.facts.time_points import TIME_POINT, TIME_POINT_TYPE
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.elements import attribute, find, find_all, read_id, text_of, type_of
-from aimgraph.formats.cda.entries import COMPLETED, Entry
+from aimgraph.formats.cda.entries import Entry
 from aimgraph.formats.cda.read_numbers import amount_in, naming_in
 from aimgraph.formats.cda.sites import kind_of, qualify, read_site
 from aimgraph.formats.cda.terms import Qualifier, original_text_of, read_qualifiers, read_term
 from aimgraph.model import Model
+from aimgraph.terminology import units
 from aimgraph.terminology.schemes import concept
 
 
@@ -35,6 +39,9 @@ class Role(Enum):
     OTHER = "other"
 
 
+CONTENT = (Role.ANSWER, Role.SENTENCE, Role.MEASUREMENT, Role.GROUP)
+
+
 def _concepts(scheme: str, *codes: str) -> frozenset[str | None]:
     return names.concepts(*(Code(code, scheme) for code in codes))
 
@@ -45,7 +52,14 @@ _GENERAL |= _concepts("SCT", "404684003", "64572001", "55607006", "282291009", "
 _CONCLUSIONS = _concepts("DCM", "121073", "121077") | _concepts("LN", "19005-8", "55110-1")
 # History, indication, request, previous finding and recommendation.
 _NOT_FOUND_HERE = _concepts("DCM", "121060", "121109", "121062", "121069", "121075") | _concepts("SCT", "432678004")
-_NOT_FOUND_HERE |= _concepts("LN", "11329-0", "11348-0", "18785-6", "59768-2", "18783-1")
+_NOT_FOUND_HERE |= _concepts("LN", "11329-0", "11348-0", "18785-6", "59768-2", "18783-1", "10157-6", "29299-5")
+_NOT_FOUND_HERE |= _concepts("SCT", "417662000")
+_HISTORY_WORDS = re.compile(
+    r"\b(history|indications?|reason for (visit|exam|study|referral)|recommendations?)\b", re.IGNORECASE
+)
+_PART_WORDS = re.compile(r"\b(component|part|portion|solid|core|rim|wall|capsule|sept\w+)\b", re.IGNORECASE)
+_WHOSE, _THE_PATIENT = _concepts("SCT", "408732007"), _concepts("SCT", "410604004")
+_THE_PAST = _concepts("SCT", "410513005", "410587003", "410588008")
 _CONTEXT = {
     concept(names.SITE): Role.SITE,
     concept(names.LATERALITY): Role.SIDE,
@@ -56,7 +70,6 @@ _CONTEXT = {
     concept(TIME_POINT_TYPE): Role.TIME_POINT,
 }
 _OWN_RELATIONSHIPS = ("", "SPRT", "SUBJ", "COMP", "REFR")
-_UNFINISHED = ("active", "new", "held", "suspended")
 _TRUTHS = {"true": Code("373066001", "SCT", "Yes"), "false": Code("373067005", "SCT", "No")}
 
 
@@ -70,20 +83,26 @@ class Observed:
     def with_role(self, *roles: Role) -> list["Observed"]:
         return [part for part in self.parts if part.role in roles]
 
+    def below(self) -> list["Observed"]:
+        """Itself and all that it holds."""
+        return [self, *(one for part in self.parts for one in part.below())]
+
     @cached_property
     def role(self) -> Role:
         entry = self.entry
-        is_live = entry.has_happened and (entry.status == COMPLETED or self.is_unfinished)
-        if not is_live or entry.relationship not in _OWN_RELATIONSHIPS or entry.is_in(_NOT_FOUND_HERE):
+        if not entry.is_live or entry.relationship not in _OWN_RELATIONSHIPS or self._is_history:
             return Role.OTHER
-        if entry.is_instance:
-            return Role.OBJECT if entry.uid else Role.OTHER
+        if entry.is_instance:  # one that is only referred to is there for comparison
+            return Role.OBJECT if entry.uid and entry.relationship != "REFR" else Role.OTHER
         if entry.is_quantity:
             return Role.OTHER if entry.is_negated or entry.is_in_doubt else Role.MEASUREMENT
         if role := _CONTEXT.get(concept(entry.question)):
             return role if self.answer and not (entry.is_negated or entry.is_in_doubt) else Role.OTHER
         if entry.tag == "observation" and len(entry.values) == 1 and self.answer:
-            return Role.SENTENCE if self.answer.details == NOT_CODED else Role.ANSWER
+            if self.answer.details != NOT_CODED:
+                return Role.ANSWER
+            # Nothing says which of the things that it holds are denied.
+            return Role.OTHER if self.parts and (entry.is_negated or entry.is_in_doubt) else Role.SENTENCE
         if entry.tag == "observation" and not entry.values and self._is_named_by_its_code:
             return Role.ANSWER
         if entry.tag in ("observation", "organizer", "act") and not entry.values and not entry.is_negated:
@@ -91,8 +110,16 @@ class Observed:
         return Role.OTHER
 
     @property
-    def is_unfinished(self) -> bool:
-        return self.entry.status in _UNFINISHED
+    def _is_history(self) -> bool:
+        """By its code, or by a qualifier that puts it in the past or in a relative."""
+        entry = self.entry
+        if entry.is_in(_NOT_FOUND_HERE) or _HISTORY_WORDS.search(entry.question.meaning):
+            return True
+        for name, value in (*read_qualifiers(entry.code), *read_qualifiers(entry.value)):
+            is_of_a_relative = name and concept(name) in _WHOSE and concept(value) not in _THE_PATIENT
+            if is_of_a_relative or concept(value) in _THE_PAST:
+                return True
+        return False
 
     @cached_property
     def answer(self) -> Code | None:
@@ -215,9 +242,10 @@ class Observed:
 
     @property
     def describes_another(self) -> bool:
-        """Whether its term is a property, a role or a state, which only something else can have."""
+        """Whether its term is a part, a property, a role or a state, which only something else can have."""
         term = self.term
-        return names_a_property(term.meaning) or bool(LESION_CODES.implied(term) or STATUS_ANSWERS.implied(term))
+        is_a_part = names_a_property(term.meaning) or _PART_WORDS.search(term.meaning)
+        return bool(is_a_part or LESION_CODES.implied(term) or STATUS_ANSWERS.implied(term))
 
     @property
     def is_holder(self) -> bool:
@@ -229,7 +257,8 @@ class Observed:
     def statement(self) -> object:
         """The same for entries that say the same, whatever they hold."""
         if self.role == Role.MEASUREMENT:
-            return concept(self.entry.question), *map(amount_in, self.entry.values)
+            is_longest = self.axis in (LONG, LENGTH)
+            return is_longest or concept(self.entry.question), *map(_canonical_amount, self.entry.values)
         if self.role in (Role.OBJECT, Role.OTHER):
             return self.entry.uid or id(self)
         return concept(self.term) or self.term.meaning, self.presence
@@ -239,6 +268,12 @@ class Observed:
         """With its sites, and all that it holds."""
         sites = {(kind_of(site), side_of_site(site)) for site in self.sites}
         return {self.statement, *sites}.union(*(part.statements for part in self.parts))
+
+
+def _canonical_amount(value: Element) -> tuple[object, str]:
+    text, written = amount_in(value)
+    amount, unit = number(text), units.lookup(written)
+    return text if amount is None else units.to_canonical(amount, unit), unit.canonical
 
 
 def sites_among(siblings: list[Observed]) -> list[Node]:

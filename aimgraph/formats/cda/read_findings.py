@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 from aimgraph.base.report import excerpt
 from aimgraph.document import Node
+from aimgraph.document.values import in_words
 from aimgraph.facts.findings import side_of_site
 from aimgraph.formats.cda.drafts import keep_aside
-from aimgraph.formats.cda.observed import Observed, Role, sites_among
+from aimgraph.formats.cda.observed import CONTENT, Observed, Role, sites_among
 from aimgraph.formats.cda.read_studies import is_procedure
+from aimgraph.formats.cda.repeats import Told, follow_references
 from aimgraph.formats.cda.scopes import Scope, Scopes
 from aimgraph.formats.cda.sections import Kind, Section
 from aimgraph.formats.cda.sites import are_known_apart, are_known_together, kind_of
 from aimgraph.formats.cda.topics import Topic, Tracking
-
-_CONTENT = (Role.ANSWER, Role.SENTENCE, Role.MEASUREMENT, Role.GROUP)
 
 
 class Scoped(NamedTuple):
@@ -30,7 +30,6 @@ class Findings:
     def __init__(self, scopes: Scopes, collection: Node) -> None:
         self.scopes, self.collection, self.log = scopes, collection, scopes.log
         self.topics: list[Topic] = []
-        self._told: list[Observed] = []
         self._apart_already: set[Observed] = set()
 
     def read(self, sections: list[Section]) -> list[Topic]:
@@ -38,37 +37,26 @@ class Findings:
         for section in sorted(sections, key=lambda one: one.kind == Kind.SUMMARY):
             own = [entry for entry in section.entries if not (entry.is_study or is_procedure(entry, section))]
             entries[section.element] = (section, [Observed(entry, self.scopes.model) for entry in own])
-        _follow_references([siblings for _, siblings in entries.values()])
+        follow_references([siblings for _, siblings in entries.values()])
+        told = Told()
         for section, siblings in entries.values():
-            new = [one for one in siblings if not self._is_repeat(one, section)]
-            self._group(new, self.scopes.of_section(section), Tracking(section.label), None)
+            scope = self.scopes.of_section(section)
+            new = [one for one in siblings if not told.is_repeated_by(one, section)]
+            echoes = [one for one in new if told.is_echoed_by(one, section)]
+            self._group([one for one in new if one not in echoes], scope, Tracking(section.label), None)
+            for echo in self._scoped(echoes, scope):
+                message = f"the impression's {excerpt(in_words(echo.observed.term))} may be one of the findings"
+                self.log.warn("ambiguous-lesion", message + ", so it is no lesion of its own", echo.scope.place)
+                self._alone([echo], Tracking(), is_lesion=False)
+            told.add(section, new)
         return self.topics
-
-    def _is_repeat(self, observed: Observed, section: Section) -> bool:
-        """An impression may tell a finding again, and any section may repeat an act under its id."""
-        if observed.role not in _CONTENT:
-            return False
-        is_summary = section.kind == Kind.SUMMARY
-        for told in self._told:
-            may_be = is_summary or (observed.entry.uid and observed.entry.uid == told.entry.uid)
-            is_of_then = observed.entry.time[:8] in ("", told.entry.time[:8]) or not told.entry.time
-            if (
-                may_be
-                and is_of_then
-                and told.statement == observed.statement
-                and observed.statements <= told.statements
-            ):
-                return True
-        if section.kind == Kind.FINDINGS and not section.subject:
-            self._told += _below(observed)
-        return False
 
     def _group(self, siblings: list[Observed], scope: Scope, tracking: Tracking, holder: Observed | None) -> None:
         """The entries of a section, a sentence or an organizer."""
         tracking = tracking.with_those_in(siblings)
         is_named = bool(tracking.label or tracking.uid)
         sites = sites_among(siblings)
-        content = [one for one in siblings if one.role in _CONTENT]
+        content = [one for one in siblings if one.role in CONTENT]
         if sites and (is_named or holder):
             scope = scope._replace(sites=tuple(sites))
         first_topic = len(self.topics)
@@ -93,7 +81,8 @@ class Findings:
         has_words = holder and (holder.role == Role.SENTENCE or holder.with_role(Role.OBJECT, Role.OTHER))
         if not (loose or has_words):
             return
-        if not scope.studies and not only:
+        is_a_gallery = not holder and not sites and scope.section.kind == Kind.SUMMARY  # as Key Images is
+        if not only and (is_a_gallery or not scope.studies):
             for one in [holder] if holder else loose:
                 keep_aside(self.collection, one.entry, self.log)
             return
@@ -123,7 +112,7 @@ class Findings:
             inner = self.scopes.within(observed, scope)
             flat.append(Scoped(observed, inner or scope._replace(studies=())))
             if inner and observed.is_holder:
-                flat += self._flattened(observed.with_role(*_CONTENT), inner)
+                flat += self._flattened(observed.with_role(*CONTENT), inner)
         return flat
 
     def _is_one_lesion(self, flat: list[Scoped], *, is_named: bool) -> bool:
@@ -250,32 +239,6 @@ class Findings:
     def _topic(self, tracking: Tracking, *, is_lesion: bool) -> Topic:
         self.topics.append(Topic(self.scopes, tracking, is_lesion=is_lesion))
         return self.topics[-1]
-
-
-def _follow_references(sections: list[list[Observed]]) -> None:
-    """An act that has only another's id stands for that. A measurement that one finding so claims moves under it."""
-    everything = [one for siblings in sections for entry in siblings for one in _below(entry)]
-    bare = [one for one in everything if one.entry.relationship and not (one.entry.values or one.parts)]
-    claims = Counter(one.entry.uid for one in bare if not one.entry.is_instance)
-    given = Counter(one.entry.uid for one in everything if one.entry.values)
-    claimed = {}
-    for siblings in sections:
-        for one in siblings[:]:
-            uid = one.entry.uid
-            if (
-                uid
-                and claims[uid] == given[uid] == 1
-                and one.entry.is_quantity
-                and all(part.entry.uid != uid for part in _below(one)[1:])
-            ):
-                claimed[uid] = one
-                siblings.remove(one)
-    for holder in everything:
-        holder.parts = [claimed.get(part.entry.uid or "", part) if part in bare else part for part in holder.parts]
-
-
-def _below(observed: Observed) -> list[Observed]:
-    return [observed, *(one for part in observed.parts for one in _below(part))]
 
 
 def _is_a_size(observed: Observed) -> bool:

@@ -115,7 +115,11 @@ def replaced_reports(report: Element) -> list[str]:
     return list(filter(None, (read_id(find(one, "parentDocument/id")) for one in related)))
 
 
-def keep_predecessors(report: Element, collection: Node) -> None:
+def keep_predecessors(report: Element, collection: Node, log: Log) -> None:
+    version = attribute(find(report, "versionNumber"), "value")
+    if version not in ("", "0", "1") and find(report, "relatedDocument") is None:
+        message = f"it is version {excerpt(version)} of a report, but names none that it replaces, so others count too"
+        log.warn("contradiction", message)
     for uid in replaced_reports(report):
         where = {"study": collection.studyInstanceUid, "series": collection.seriesInstanceUid}
         keep(collection, PREDECESSOR, {"uid": uid, "sop_class": names.CDA_STORAGE, **where})

@@ -67,6 +67,8 @@ def _range_in(value: Element) -> tuple[str, str]:
     if len(units) != 1:
         return " to ".join(f"{attribute(bound, 'value')} {attribute(bound, 'unit')}" for bound in given), ""
     numbers = [attribute(bound, "value") for bound in given]
+    if width := attribute(find(value, "width"), "value"):
+        return f"{' to '.join(numbers)}, in a range of {width}", units.pop()
     if given == [low] or given == [high]:
         signs = (">", "≥") if given == [low] else ("<", "≤")
         sign = signs[0] if attribute(given[0], "inclusive") == "false" else signs[1]

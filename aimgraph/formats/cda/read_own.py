@@ -44,11 +44,19 @@ class OwnAnnotation:
             keep(note, SUBJECT, self.section.subject)
         self._parts(note, [entry for entry in self.section.entries if entry is not self.whole])
         self._parts(note, self.whole.parts)
+        self._order_calculations()
         for node, entry in self.holders:
             self._link_site(node, entry)
         for node, entry in self.references:
             self._follow(node, entry)
         return self.draft
+
+    def _order_calculations(self) -> None:
+        """They lie under their findings, and the narrative has them in their own order."""
+        lines = [f"#{line.get('ID')}" for line in self.section.element.iterfind("{*}text//*[@ID]")]
+        positions = {line: position for position, line in enumerate(lines)}
+        told_at = {id(node): attribute(find(entry.element, "text/reference"), "value") for node, entry in self.holders}
+        self.note.calculationEntity.sort(key=lambda node: positions.get(told_at.get(id(node), ""), len(lines)))
 
     def _parts(self, holder: Node, entries: list[Entry]) -> None:
         """The fields come in one go, since the first of a repeated one replaces what a standard form gave."""
@@ -224,10 +232,10 @@ class OwnAnnotation:
             if not (given := read_site(element, self.model, is_ours=True)):
                 continue
             site = first_alike(given, sites)
+            if names.IMPLIED in entry.templates and (site or not given.typeCode[0].code):
+                continue
             if not site:
                 sites.append(site := given)
-            elif names.IMPLIED in entry.templates:
-                continue
             if is_a(node, "CalculationEntity"):
                 self.draft.link(site, "has", node)
             else:

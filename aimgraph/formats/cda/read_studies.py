@@ -29,6 +29,7 @@ class Studies:
         self.listed: dict[str, Instance] = {}
         self.by_uid: dict[str, Study] = {}
         events = [_study_of_event(event) for event in find_all(report, "documentationOf/serviceEvent")]
+        events = [study for study in events if study.uid or study.time] or events[:1]
         for study in events:
             self._add(study)
         for section in sections:
@@ -61,7 +62,7 @@ class Studies:
         for section in sections:
             for study in (study_in(act) for act in section.entries if act.is_study):
                 known = self.by_uid.get(study.uid)
-                if known and (_is_earlier(study.time, known.time) or _is_earlier(known.time, study.time)):
+                if known and (is_earlier(study.time, known.time) or is_earlier(known.time, study.time)):
                     message = f"one study is dated {known.date} and {study.date}; the first counts"
                     self.log.warn("contradiction", message, section.element.sourceline)
 
@@ -113,13 +114,16 @@ class Studies:
 
     def of_entry(self, entry: Entry, time: str, in_section: Candidates, *, is_prior: bool) -> Candidates | None:
         """By its own time and its own images. `None` if it has neither."""
-        by_time = self._at(time, in_section, is_prior=is_prior) if parse_time(time) else None
-        images = [self.instance(part) for part in entry.parts if part.is_instance]
+        by_time = self._at(time, in_section) if parse_time(time) else None
+        images = [self.instance(part) for part in entry.parts if part.is_instance and part.relationship != "REFR"]
         by_image = tuple(dict.fromkeys(image.study for image in images if image.study.uid))
         by_image = tuple(study for study in by_image if study in in_section) or by_image
         if not by_image:
+            if is_prior and by_time and set(by_time) <= set(self.current):
+                message = "an entry of the comparison is dated on the day of the report's study, and counts for that"
+                self.log.warn("contradiction", message, entry.place)
             return by_time
-        if by_time and all(_is_earlier(time, study.time) for study in by_image):
+        if by_time and all(is_earlier(time, study.time) for study in by_image):
             message = "an entry is dated before the study of its image; its own date counts"
             self.log.warn("contradiction", message, entry.place)
             return by_time
@@ -127,15 +131,15 @@ class Studies:
             return (_joined(by_image[0], by_time[0]),)
         return by_image
 
-    def _at(self, time: str, in_section: Candidates, *, is_prior: bool) -> Candidates:
+    def _at(self, time: str, in_section: Candidates) -> Candidates:
         """An entry that is dated before its study is of an earlier one. Any later time is when it was observed."""
-        others = [study for study in (*self.prior, *self.by_uid.values()) if not (is_prior and study in self.current)]
+        others = [*self.current, *self.prior, *self.by_uid.values()]
         if same_day := self._on_the_day(time, in_section) or self._on_the_day(time, others):
             return same_day
         if not in_section:
-            is_earlier = all(_is_earlier(time, study.time or self.written) for study in self.current)
-            return (Study(time=time),) if is_earlier else ()
-        before = tuple(study for study in in_section if not _is_earlier(time, study.time or self.written))
+            is_past = all(is_earlier(time, study.time or self.written) for study in self.current)
+            return (Study(time=time),) if is_past else ()
+        before = tuple(study for study in in_section if not is_earlier(time, study.time or self.written))
         return before or (Study(time=time),)
 
     def _on_the_day(self, time: str, studies: Iterable[Study]) -> Candidates:
@@ -178,7 +182,7 @@ def _joined(study: Study, other: Study) -> Study:
     return Study(*(own or theirs for own, theirs in zip(study, other, strict=True)))  # type: ignore[arg-type]
 
 
-def _is_earlier(time: str, other: str) -> bool:
+def is_earlier(time: str, other: str) -> bool:
     """Whether it is on an earlier day. Clocks in two zones, or a study past midnight, do not make it so."""
     moment, other_moment = parse_time(time), parse_time(other)
     if not (moment and other_moment):

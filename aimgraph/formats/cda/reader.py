@@ -4,15 +4,17 @@ from collections import defaultdict
 from copy import deepcopy
 
 from aimgraph.base.errors import NotAnAnnotationError
+from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
 from aimgraph.base.syntax import Element, as_plain
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import complete
+from aimgraph.document.node import add_details, values_of, walk
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import keep_foreign
 from aimgraph.formats.cda import names
 from aimgraph.formats.cda.drafts import Draft, keep_entry
-from aimgraph.formats.cda.elements import attribute, find, read_id, read_time, templates_of, text_of
+from aimgraph.formats.cda.elements import attribute, find, is_root, read_id, read_time, templates_of, text_of
 from aimgraph.formats.cda.fields import read_fields
 from aimgraph.formats.cda.read_findings import Findings
 from aimgraph.formats.cda.read_header import (
@@ -37,6 +39,7 @@ _REPORT_TEMPLATES = {names.REPORT, names.ADDENDUM_REPORT, *names.HL7_REPORTS}
 _SECTION_TEMPLATES = {names.FINDINGS_SECTION, names.CATALOG_SECTION, names.PROCEDURE_SECTION}
 # Diagnostic imaging study, and radiology study.
 _REPORT_CODES = names.concepts(names.DOCUMENT_TYPE, Code("18726-0", "LN"))
+_OF_FINDINGS = (Kind.FINDINGS, Kind.SUMMARY, Kind.PRIOR, Kind.UNTITLED)
 
 
 def read_cda(report: Element, model: Model, log: Log) -> list[Node]:
@@ -54,13 +57,15 @@ def read_cda(report: Element, model: Model, log: Log) -> list[Node]:
             keep_entry(collection, other, log)
     if not is_ours:
         studies.check_dates(sections)
-    keep_predecessors(report, collection)
+    keep_predecessors(report, collection, log)
     drafts = _drafts(sections, Scopes(sections, studies, authors, model, log), collection, is_ours=is_ours)
     if not drafts:
         log.warn("empty", "the report has no coded findings")
     collections = _by_author(collection, drafts, author, Log() if is_ours else log)
     for draft in drafts:
         draft.make_statements()
+    for own in collections:
+        _part_ids(own)
     return collections
 
 
@@ -116,10 +121,13 @@ def _drafts(sections: list[Section], scopes: Scopes, collection: Node, *, is_our
     drafts: list[Draft] = []
     of_findings = []
     for section in sections:
-        is_of_findings = section.kind in (Kind.FINDINGS, Kind.SUMMARY, Kind.PRIOR) and section.subject != OTHER_PERSON
+        is_of_findings = section.kind in _OF_FINDINGS and section.subject != OTHER_PERSON
         if section.is_ours and section.subject != OTHER_PERSON:
             drafts.append(OwnAnnotation(section, scopes.studies.listed, scopes.model, scopes.log).read())
         elif is_of_findings:
+            if section.kind == Kind.UNTITLED and section.entries:
+                message = f"the section {excerpt(section.title)} has no code, and is taken for this study's findings"
+                scopes.log.warn("not-given", message, section.element.sourceline, Harm.ANSWER)
             others = [entry for entry in section.entries if entry.own_name != names.COLLECTION]
             of_findings.append(section._replace(entries=others))
         else:
@@ -164,3 +172,14 @@ def _by_author(collection: Node, drafts: list[Draft], author: Author, log: Log) 
         del own.imageAnnotation[len(own_notes) :]
         collections.append(own)
     return collections
+
+
+def _part_ids(collection: Node) -> None:
+    """While a report is read, an id is its root and its extension as one text. AIM has them apart too."""
+    for node in walk(collection):
+        for name, value in values_of(node).items():
+            if node.uml.fields[name].type == "II" and isinstance(value, str):
+                root, _, extension = value.partition("^")
+                if extension and is_root(root):
+                    vars(node)[name] = root
+                    add_details(node, name, 0, (("extension", extension),))

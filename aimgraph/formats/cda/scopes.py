@@ -7,9 +7,10 @@ from aimgraph.base.report import Log
 from aimgraph.document import Node
 from aimgraph.document.times import parse_time, real_day
 from aimgraph.formats.cda.elements import attribute, find
+from aimgraph.formats.cda.entries import COMPLETED
 from aimgraph.formats.cda.observed import Observed, Role
 from aimgraph.formats.cda.read_header import Author, Authors
-from aimgraph.formats.cda.read_studies import Candidates, Studies
+from aimgraph.formats.cda.read_studies import Candidates, Studies, is_earlier
 from aimgraph.formats.cda.sections import OTHER_PERSON, Kind, Section, subject_of
 from aimgraph.formats.cda.sites import are_known_apart, are_known_together
 from aimgraph.model import Model
@@ -48,9 +49,9 @@ class Scopes:
             return None
         if observed.role in (Role.OBJECT, Role.OTHER):
             return above
-        if observed.is_unfinished:
+        if entry.status != COMPLETED:
             self.log.warn("unfinished", f"an entry has the status {entry.status!r}, and counts", entry.place)
-        time = self._time(observed)
+        time = self._time(observed, max(above.section.time, self.studies.written))
         studies = self._studies(observed, time, above)
         # A measurement that is only referred to is an earlier one or another lesion's, unless it is dated.
         is_loosely_held = entry.relationship == "REFR" and observed.role != Role.SITE and studies == above.studies
@@ -63,11 +64,11 @@ class Scopes:
             author=author or above.author,
             time=written or (time if real_day(time) else above.time),
             subject=subject,
-            sites=tuple(observed.sites) or above.sites,
+            sites=tuple(observed.sites) or (() if _has_an_unknown_site(observed) else above.sites),
             place=entry.place,
         )
 
-    def _time(self, observed: Observed) -> str:
+    def _time(self, observed: Observed, above_time: str) -> str:
         """A finding with a start and no end has lasted until this study."""
         entry = observed.entry
         interval = find(entry.element, "effectiveTime")
@@ -76,6 +77,9 @@ class Scopes:
         if entry.time and not parse_time(entry.time):
             message = f"an entry's time {entry.time!r} is no time; the entry is taken to be of this study"
             self.log.warn("unreadable-time", message, entry.place)
+        if is_earlier(above_time, entry.time):
+            message = "an entry is dated after its report was written; it is taken to be of the report's study"
+            self.log.warn("contradiction", message, entry.place)
         return entry.time
 
     def _studies(self, observed: Observed, time: str, above: Scope) -> Candidates:
@@ -87,7 +91,7 @@ class Scopes:
             return above.studies
         # What it holds may tell which of several.
         parts = observed.with_role(Role.MEASUREMENT, Role.ANSWER, Role.SENTENCE, Role.GROUP)
-        told = {self._studies(part, self._time(part), above) for part in parts} - {above.studies}
+        told = {self._studies(part, self._time(part, ""), above) for part in parts} - {above.studies}
         told = {studies for studies in told if not above.studies or set(studies) <= set(above.studies)}
         return told.pop() if len(told) == 1 else above.studies
 
@@ -96,7 +100,7 @@ class Scopes:
         pairs = product(scope.sites, other.sites)
         return bool(scope.sites) and not any(are_known_together(*pair) for pair in pairs)
 
-    def is_another_topic(self, part: Observed, scope: Scope, holder: Observed, holder_scope: Scope) -> bool:
+    def is_another_topic(self, part: Observed, scope: Scope, holder_scope: Scope) -> bool:
         """Whether an answer within a finding is a lesion of its own, and no characteristic."""
         if part.role != Role.ANSWER or scope.subject != holder_scope.subject:
             return scope.subject != holder_scope.subject
@@ -104,6 +108,10 @@ class Scopes:
             return any(are_known_apart(*pair) for pair in product(scope.sites, holder_scope.sites))
         if self.is_elsewhere(scope, holder_scope):
             return bool(holder_scope.sites) or not part.describes_another
-        if part.describes_another or not any(one.axis for one in part.measurements):
-            return False
-        return part.entry.relationship == "SPRT" or not holder.measurements
+        return bool(part.measurements) and not part.describes_another
+
+
+def _has_an_unknown_site(observed: Observed) -> bool:
+    """A finding that says so is not where its holder is. On a measurement, the null flavour is only a form."""
+    flavour = attribute(find(observed.entry.element, "targetSiteCode"), "nullFlavor")
+    return flavour in ("UNK", "ASKU") and bool(observed.measurements) and observed.role == Role.ANSWER

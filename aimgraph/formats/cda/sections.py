@@ -21,6 +21,7 @@ class Kind(Enum):
     PRIOR = "prior"  # the findings of an earlier study
     PROCEDURE = "procedure"  # how this study was made, and its objects
     BACKGROUND = "background"
+    UNTITLED = "untitled"  # it has no code, and its title does not tell, so it is taken for findings
     UNKNOWN = "unknown"
 
 
@@ -39,7 +40,7 @@ _SIGNS = {
         ("1.2.840.10008.9.4",),
         ("18834-2", "55114-3"),
         ("121066", "121068"),
-        r"comparison|\b(prior|previous)\b",
+        r"^(comparison|prior|previous)",
     ),
     Kind.BACKGROUND: _Signs(
         (
@@ -51,25 +52,24 @@ _SIGNS = {
                 "1.2.840.10008.9.12",
             ),
             *("2.16.840.1.113883.10.20.22.2.29", "2.16.840.1.113883.10.20.22.2.37", "2.16.840.1.113883.10.20.22.2.39"),
-            "1.3.6.1.4.1.19376.1.4.1.2.14",
         ),
         (
             *("55752-0", "55108-5", "11329-0", "55115-0", "59768-2", "18785-6", "55109-3", "73569-6", "29549-3"),
-            *("73568-8", "18783-1", "55113-5"),
+            *("73568-8", "18783-1"),
         ),
-        ("121060", "121062", "121074", "121109", "121110", "121113", "121180", "113923"),
-        r"history|indication|clinical (information|details|question)|reason for|request|recommendation",
+        ("121060", "121062", "121074", "121109", "121110", "121113", "113923"),
+        r"^(\w+ ){0,2}history|^(indication|clinical|anamnes|reason for|request|recommendation)",
     ),
     Kind.PROCEDURE: _Signs(
         (names.PROCEDURE_SECTION, names.CATALOG_SECTION),
         ("55111-9",),
         ("121064", "121181"),
-        r"^(technique|procedure|protocol)",
+        r"^(technique|procedure|protocol)(?!.*finding)",
     ),
     Kind.SUMMARY: _Signs(
-        (names.IMPRESSION_SECTION, "1.2.840.10008.9.6"),
-        ("19005-8", "55110-1", "55112-7", "55107-7"),
-        ("121072", "121076", "121078", "121111"),
+        (names.IMPRESSION_SECTION, "1.2.840.10008.9.6", "1.3.6.1.4.1.19376.1.4.1.2.14"),
+        ("19005-8", "55110-1", "55112-7", "55107-7", "55113-5"),
+        ("121072", "121076", "121078", "121111", "121180"),
         r"impression|conclusion|summary|addendum",
     ),
     Kind.FINDINGS: _Signs(
@@ -90,6 +90,14 @@ _LESION_TITLE = re.compile(
     re.IGNORECASE,
 )
 _SEVERAL = re.compile(r"\b(lesions|targets|masses|nodules|nodes|metastases|findings|sum|response)\b", re.IGNORECASE)
+_OF_THE_PAST = re.compile(r"\b(prior|previous)\b", re.IGNORECASE)
+_COMPARED = re.compile(r"\b(compar\w+|since|vs|versus|from)\b", re.IGNORECASE)
+# The role that a title gives the lesions under it. The first that is found counts.
+_ROLES = (
+    (re.compile(r"\bnew (non.?target |target )?lesion", re.IGNORECASE), Code("C94522", "NCIt", "NEW")),
+    (re.compile(r"\bnon.?target", re.IGNORECASE), Code("C94521", "NCIt", "NON-TARGET")),
+    (re.compile(r"\btarget", re.IGNORECASE), Code("C94520", "NCIt", "TARGET")),
+)
 OTHER_PERSON = "another person"
 
 
@@ -101,6 +109,7 @@ class Section(NamedTuple):
     title: str
     code: Code | None
     label: str
+    role: Code | None
     author: Author
     time: str
     subject: str
@@ -118,7 +127,7 @@ class Section(NamedTuple):
 
 def sections_of(report: Element, authors: Authors, author: Author, time: str) -> list[Section]:
     """All of them, each before those within it."""
-    body = Section(report, Kind.UNKNOWN, "", None, "", author, time, "", [])
+    body = Section(report, Kind.UNKNOWN, "", None, "", None, author, time, "", [])
     return [one for element in find_all(report, "component/structuredBody") for one in _within(element, body, authors)]
 
 
@@ -133,6 +142,7 @@ def _within(holder: Element, above: Section, authors: Authors) -> Iterator[Secti
             title=title,
             code=code,
             label=title if names_a_lesion else above.label,
+            role=_role(title) or above.role,
             author=author or above.author,
             time=time or above.time,
             subject=subject_of(element) or above.subject or _fetus(element, title),
@@ -142,6 +152,13 @@ def _within(holder: Element, above: Section, authors: Authors) -> Iterator[Secti
         yield from _within(element, section, authors)
 
 
+def _role(title: str) -> Code | None:
+    """One that names several, as "Target and non-target lesions" does, gives none."""
+    if re.search(r"\band\b|[&/,]", title) and _SEVERAL.search(title):
+        return None
+    return next((role for pattern, role in _ROLES if pattern.search(title)), None)
+
+
 def _kind(section: Element, title: str, above: Section) -> Kind:
     """What lies within a history or a comparison is that too, whatever it is called."""
     terms = coded_terms(find(section, "code"))
@@ -149,12 +166,12 @@ def _kind(section: Element, title: str, above: Section) -> Kind:
     by_code = [_BY_CONCEPT.get(concept(term)) for term in terms]
     by_title = [kind for kind, signs in _SIGNS.items() if re.search(signs.title, title, re.IGNORECASE)]
     is_top = above.element is section.getroottree().getroot()
-    if not is_top:  # "Lesion 1, compared with the prior study" is of today
-        by_title = [kind for kind in by_title if not _LESION_TITLE.fullmatch(title)]
+    if _LESION_TITLE.fullmatch(title) and Kind.BACKGROUND not in by_title:
+        by_title = [Kind.PRIOR] if _OF_THE_PAST.search(title) and not _COMPARED.search(title) else [Kind.FINDINGS]
     stated = next(filter(None, (*by_template, *by_code)), None)
     kind = stated or next(iter(by_title), None)
     if is_top:
-        return kind or (Kind.UNKNOWN if terms else Kind.FINDINGS)
+        return kind or (Kind.UNKNOWN if terms else Kind.UNTITLED)
     if kind in (None, Kind.FINDINGS, Kind.SUMMARY) and (above.kind != Kind.UNKNOWN or not stated):
         return above.kind
     return kind or above.kind

@@ -2,7 +2,8 @@
 
 from aimgraph.base.syntax import Element
 from aimgraph.document import Code, Node, make
-from aimgraph.facts.code_lists import LEFT, RIGHT
+from aimgraph.document.values import in_words
+from aimgraph.facts.code_lists import LEFT, RIGHT, SIDES
 from aimgraph.facts.findings import is_present, parts_of, side_of_site
 from aimgraph.facts.organs import Place, are_apart, place_of, side_of
 from aimgraph.formats.cda import names
@@ -15,24 +16,40 @@ from aimgraph.terminology.vocabulary import Vocabulary
 _SIDES = {LEFT: Code("7771000", "SCT", "Left"), RIGHT: Code("24028007", "SCT", "Right")}
 
 
-def add_site(act: Element, site: Node | None, lesion_side: str = "") -> Element:
-    """PS3.20 gives an observation exactly one."""
-    if not (site and site.typeCode):
+def add_site(act: Element, sites: list[Node], lesion_side: str = "") -> Element:
+    """PS3.20 gives an observation exactly one. Of several that may be meant, none is stated."""
+    if not sites:
         return add(act, "targetSiteCode", nullFlavor="NI")
-    term = site.typeCode[0]
+    site, *others = sites
+    if not all(are_known_together(site, other) for other in others):
+        words = " or ".join(dict.fromkeys(in_words(_term_of(one)) for one in sites))
+        return add_term(act, "targetSiteCode", Code(displayName=words))
+    term = _term_of(site)
     qualifiers = []
     side = side_of_site(site) or lesion_side
-    if side in _SIDES and side != side_of(concept(term) or "", term.meaning):
-        qualifiers.append(Qualifier(names.LATERALITY, _SIDES[side]))
-    regions = [part.typeCode[0] for part in parts_of(site) if part.typeCode and _is_topographical(part)]
+    sides = [_SIDES[side]] if side in _SIDES else _answers(site, names.LATERALITY)
+    if sides and not side_of(concept(term) or "", term.meaning):
+        qualifiers.append(Qualifier(names.LATERALITY, sides[0]))
+    regions = _answers(site, names.TOPOGRAPHY)
     # The French Schematron takes no other qualifier without this one.
     if regions or qualifiers:
         qualifiers.append(Qualifier(names.TOPOGRAPHY, regions[0] if regions else Code()))
     return add_term(act, "targetSiteCode", term, qualifiers=qualifiers)
 
 
-def _is_topographical(part: Node) -> bool:
-    return concept(names.TOPOGRAPHY) in map(concept, part.questionTypeCode)
+def _answers(site: Node, question: Code) -> list[Code]:
+    """Its characteristics that answer this, by their question's code or by their label."""
+    answers = []
+    for part in parts_of(site):
+        is_labelled = (part.label or "").casefold() == question.meaning.casefold()
+        if is_labelled or concept(question) in map(concept, part.questionTypeCode):
+            answers += part.typeCode[:1]
+    return answers
+
+
+def _term_of(site: Node) -> Code:
+    """Some tools give the side as a code before the organ's."""
+    return next((term for term in site.typeCode if not SIDES.implied(term)), next(iter(site.typeCode), Code()))
 
 
 def read_site(element: Element, model: Model, *, is_ours: bool = False) -> Node | None:
@@ -54,7 +71,7 @@ def qualify(site: Node, qualifier: Qualifier) -> None:
 
 
 def kind_of(site: Node) -> str:
-    term = site.typeCode[0] if site.typeCode else Code()
+    term = _term_of(site)
     return concept(term) or term.meaning.casefold()
 
 
@@ -80,6 +97,6 @@ def are_known_together(site: Node, other: Node) -> bool:
 
 
 def _places(site: Node) -> frozenset[Place]:
-    term = site.typeCode[0]
+    term = _term_of(site)
     place = place_of(concept(term) or "", term.meaning, side_of_site(site), Vocabulary())
     return frozenset([place] if place else [])

@@ -1,25 +1,22 @@
 """What a report says of one lesion, or of no one lesion, as annotations: one for each study and author."""
 
-from copy import deepcopy
 from typing import NamedTuple
 
-from aimgraph.base.report import Log
 from aimgraph.document import Code, Node, make
 from aimgraph.document.completion import NOT_CODED, set_unknown
 from aimgraph.document.unrecognised import SEGMENT_FRAMES, SUBJECT, keep, keep_foreign
 from aimgraph.document.values import in_words, parse_integer
 from aimgraph.facts.code_lists import LESION_CODES, OF_A_CHARACTERISTIC, OF_A_SUBJECT, REPORT_SECTION
-from aimgraph.facts.findings import ABSENT, PRESENT, UNKNOWN, presence, side_of_site
+from aimgraph.facts.findings import ABSENT, PRESENT, UNKNOWN, presence
 from aimgraph.facts.time_points import TIME_POINT, TIME_POINT_SCHEME
 from aimgraph.formats.cda import names
-from aimgraph.formats.cda.drafts import Draft, keep_aside, keep_details
+from aimgraph.formats.cda.annotations import Annotation
+from aimgraph.formats.cda.drafts import keep_aside, keep_details
 from aimgraph.formats.cda.observed import Observed, Role
 from aimgraph.formats.cda.read_numbers import calculation_for, naming_in
 from aimgraph.formats.cda.scopes import Scope, Scopes
-from aimgraph.formats.cda.sites import kind_of
-from aimgraph.formats.cda.studies import Instance, Series, Study, reference
+from aimgraph.formats.cda.studies import Instance
 from aimgraph.formats.cda.terms import Qualifier
-from aimgraph.model import Model
 from aimgraph.terminology.dicom import STORAGE, sop_class_name
 
 _SEGMENTATION = STORAGE + "66.4"
@@ -41,79 +38,8 @@ class Tracking(NamedTuple):
         return self._replace(time_points=time_points or self.time_points)
 
 
-class Annotation(Draft):
-    """One topic in one study, by one author."""
-
-    def __init__(self, scope: Scope, model: Model, log: Log) -> None:
-        super().__init__(make(model, "ImageAnnotation", dateTime=scope.time or None, place=scope.place), scope.author)
-        self.scope, self.model, self.log = scope, model, log
-        self.images: list[tuple[Node | None, Instance]] = []
-        self.uids: set[str | None] = set()
-
-    def free_uid(self, uid: str | None) -> str | None:
-        """Statements go by UID, so an entry that repeats another's must do without."""
-        is_free = uid not in self.uids
-        self.uids.add(uid)
-        return uid if is_free else None
-
-    def site(self, given: Node) -> Node:
-        """One that an earlier site equals, or only adds a side to, is that site."""
-        sites: list[Node] = self.note.imagingPhysicalEntity
-        for site in sites:
-            is_plain = not given.imagingPhysicalEntityCharacteristic
-            is_alike = side_of_site(site) == side_of_site(given) and _parts(given) <= _parts(site)
-            if kind_of(site) == kind_of(given) and (is_plain or is_alike):
-                return site
-        sites.append(deepcopy(given))
-        return sites[-1]
-
-    def observation(self, term: Code, question: Code | None, label: str | None, state: str) -> Node:
-        node = self._answer("ImagingObservationEntity", term, question, label)
-        if state == ABSENT:
-            vars(node)["isPresent"] = False
-        elif state == UNKNOWN:
-            set_unknown(node, "isPresent")
-        self.note.imagingObservationEntity.append(node)
-        return node
-
-    def characteristic(self, holder: Node, term: Code, question: Code | None, label: str | None) -> Node:
-        part = self._answer("ImagingObservationCharacteristic", term, question, label)
-        holder.imagingObservationCharacteristic.append(part)
-        return part
-
-    def _answer(self, class_name: str, term: Code, question: Code | None, label: str | None) -> Node:
-        return make(
-            self.model, class_name, typeCode=[term], questionTypeCode=[question] if question else [], label=label
-        )
-
-    def add_references(self) -> None:
-        """One for each series. Where its findings and measurements rest on different images, each has its own."""
-        by_holder: dict[int, set[str]] = {}
-        for holder, image in self.images:
-            by_holder.setdefault(id(holder), set()).add(image.uid)
-        are_shared = len(set(map(frozenset, by_holder.values()))) <= 1
-        own_study = self.scope.studies[0] if len(self.scope.studies) == 1 else Study()
-        groups: dict[tuple[int, Study, Series], tuple[Node | None, dict[str, Instance]]] = {}
-        for holder, image in self.images:
-            study = image.study if image.study.uid not in ("", own_study.uid) else own_study
-            key = (0 if are_shared else id(holder), study, image.series)
-            groups.setdefault(key, (None if are_shared else holder, {}))[1][image.uid] = image
-        for (_, study, series), (holder, images) in groups.items():
-            node = reference(self.model, study, series, images.values())
-            self.note.imageReferenceEntity.append(node)
-            if holder:
-                self.link(node, "has", holder)
-        for study in self.scope.studies:
-            if all(study != with_images for _, with_images, _ in groups):
-                self.note.imageReferenceEntity.append(reference(self.model, study, Series(), []))
-
-
-def _parts(site: Node) -> set[str | None]:
-    return {part.typeCode[0].code for part in site.imagingPhysicalEntityCharacteristic}
-
-
 class Topic:
-    """`heading` is the code of its section, if it is about no one lesion."""
+    """One that is not a lesion is named after its section."""
 
     def __init__(self, scopes: Scopes, tracking: Tracking, *, is_lesion: bool) -> None:
         self.scopes, self.tracking, self.is_lesion = scopes, tracking, is_lesion
@@ -219,7 +145,7 @@ class Topic:
 
     def _describe(self, part: Observed, scope: Scope, holder: "_Holder", without: frozenset[Observed]) -> None:
         """AIM's characteristics have no presence, site or time of their own. One that needs them is a finding."""
-        if self.scopes.is_another_topic(part, scope, holder.observed, holder.scope):
+        if self.scopes.is_another_topic(part, scope, holder.scope):
             self.elsewhere.append((part, scope))
             return
         annotation = self.annotation(scope)
@@ -347,6 +273,10 @@ class Topic:
                 note.update(name=tracking.label or "Unnamed", typeCode=[self._kind()])
                 if uid:
                     note["trackingUniqueIdentifier"] = uid
+                if section.role:
+                    annotation.note.annotationRoleEntity.append(
+                        make(self.model, "AnnotationRoleEntity", roleCode=section.role)
+                    )
                 if section.title and section.title != tracking.label:
                     note["comment"] = section.title
             else:

@@ -19,6 +19,7 @@ from aimgraph.terminology.dicom import modality, modality_of
 from aimgraph.terminology.schemes import oid
 
 _SEGMENTATION = modality("SEG")
+_NOT_ACQUIRED = ("SEG", "PR", "KO", "SR", "RTSTRUCT", "RWV")
 
 
 class Catalog:
@@ -74,13 +75,12 @@ class Catalog:
     def sop_class(self, uid: str) -> str:
         return self.instances[uid].sop_class if uid in self.instances else ""
 
-    def modalities(self, *studies: Study) -> list[Code]:
+    def modalities(self, study: Study) -> list[Code]:
         """Those that images were made with. It is one unknown code if there is none."""
         found = {}
-        for study in studies:
-            for series in self.studies.get(study, ()):
-                if series.uid and series.modality and series.modality != _SEGMENTATION:
-                    found[series.modality.code] = series.modality
+        for series in self.studies.get(study, ()):
+            if series.modality and series.modality.code not in _NOT_ACQUIRED:
+                found[series.modality.code] = series.modality
         return list(found.values()) or [Code()]
 
 
@@ -127,7 +127,7 @@ def add_procedure_section(acts: Acts, body: Element, catalog: Catalog) -> None:
     add_procedure_code(technique, catalog, catalog.reported[0])
     acts.finish(technique, line)
     add_time(technique, "effectiveTime", catalog.reported[0].time)
-    for term in catalog.modalities(*catalog.reported):
+    for term in catalog.modalities(catalog.reported[0]):
         add_term(technique, "methodCode", term)
     add(technique, "targetSiteCode", nullFlavor="NI")
     listing = acts.section(section, names.CATALOG_SECTION, names.CATALOG, "DICOM Object Catalog")

@@ -25,7 +25,7 @@ def add_numbers(act: Element, measurement: Measurement) -> None:
         if code and not re.search(r"\s", code):
             add(act, "value", kind="PQ", value=text, unit=code)
             continue
-        annotation = re.sub(r"[^!-z|~]+", "_", written) or "unknown"
+        annotation = written.replace(" ", "_") if re.fullmatch(r"[ -z|~]+", written) else "unknown"
         quantity = add(act, "value", kind="PQ", value=text, unit=f"{{{annotation}}}")
         as_written = add(quantity, "translation", value=text, nullFlavor="OTH" if written else "UNK")
         if written:

@@ -11,6 +11,7 @@ from aimgraph.document.uids import derived_uid
 from aimgraph.document.unrecognised import SUBJECT, kept
 from aimgraph.facts.annotations import is_deleted
 from aimgraph.facts.content import contents_of
+from aimgraph.facts.labels import shown_name
 from aimgraph.formats.cda import names, narrative
 from aimgraph.formats.cda.acts import Acts
 from aimgraph.formats.cda.elements import add
@@ -77,6 +78,9 @@ def _section_for(acts: Acts, findings: Element, annotation: Node) -> Element:
 def _add_impression(acts: Acts, body: Element, document: Document) -> None:
     section = acts.section(body, names.IMPRESSION_SECTION, names.IMPRESSIONS, "Impression")
     live = [annotation for annotation in document.annotations if not is_deleted(annotation, Log())]
-    lines = [narrative.answer_in_words(inference) for annotation in live for inference in annotation.inferenceEntity]
+    lines = []
+    for annotation in live:
+        name = shown_name(annotation) or "Unnamed"
+        lines += [f"{name}: {narrative.answer_in_words(inference)}" for inference in annotation.inferenceEntity]
     for words in lines or ["The annotations state no impression."]:
         acts.line(section, words)
