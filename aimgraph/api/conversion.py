@@ -15,7 +15,7 @@ from aimgraph.base.errors import UsageError, WriteError
 from aimgraph.base.output import whole_file
 from aimgraph.base.report import Log, Report, reporting
 from aimgraph.document import Document
-from aimgraph.facts.referrals import Referrals, referred_to_by
+from aimgraph.facts.referrals import Referrals
 from aimgraph.facts.timeline import Timelines
 from aimgraph.formats.rdf.writer import N_TRIPLES, RdfSyntax
 from aimgraph.formats.targets import TARGETS, target_name
@@ -110,7 +110,7 @@ def _write_only(listing: Listing, out: str, to: str, report: Report) -> None:
 def _write_each(listing: Listing, inputs: Inputs, folder: Path, to: str, jobs: Jobs, report: Report) -> None:
     taken: dict[str, int] = {}
     for source, uid, content in as_files(listing, to, report, jobs):
-        path = folder / (_free_name(source or uid, taken) + TARGETS[to].extension)
+        path = f"{folder}{os.sep}{_free_name(source or uid, taken)}{TARGETS[to].extension}"
         if inputs.holds(path):
             report.fail(WriteError(f"{source}: {path} is one of the inputs, and is not replaced"))
             continue
@@ -167,10 +167,10 @@ def _pieces(
     referrals = Referrals(set())
     with closing(DocumentIndex()) as index:
         for triples, lines, _ in distinct(partial(_as_piece, syntax), listing, report, jobs):
-            index.add(triples.facts, triples.entities)
-            referrals.wanted |= referred_to_by([triples.facts])
+            index.add(triples.packed, triples.entities)
+            referrals.wanted |= set(triples.packed.refers_to)
             report.counts["written"] += 1
-            yield lines + source_line(triples.facts).encode() if for_store else lines
+            yield lines + source_line(triples.packed).encode() if for_store else lines
             if not shared.keys() >= triples.shared.keys():
                 yield syntax.piece("".join(text for subject, text in triples.shared.items() if subject not in shared))
                 shared.update(triples.shared)

@@ -1,10 +1,10 @@
 """Writing a file whole or not at all."""
 
 import os
+import stat
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import contextmanager, suppress
 from typing import BinaryIO
 
 from aimgraph.base.errors import WriteError
@@ -17,22 +17,35 @@ def whole_file(target: str | os.PathLike[str]) -> Iterator[BinaryIO]:
         yield sys.stdout.buffer
         sys.stdout.buffer.flush()
         return
-    path = Path(target)
+    path = os.fspath(target)
     try:
-        if path.exists() and not path.is_file():  # /dev/null or a pipe cannot be replaced
-            with path.open("wb") as stream:
+        mode = _mode_of(path)
+        if mode and not stat.S_ISREG(mode):  # /dev/null or a pipe cannot be replaced
+            with open(path, "wb") as stream:
                 yield stream
             return
-        path = path.resolve() if path.is_symlink() else path
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft = path.with_name(f".aimgraph-{os.urandom(6).hex()}.part")
+        path = os.path.realpath(path) if os.path.islink(path) else path
+        folder = os.path.dirname(path)
+        if not mode and folder and not os.path.isdir(folder):
+            os.makedirs(folder, exist_ok=True)
+        draft = os.path.join(folder, f".aimgraph-{os.urandom(6).hex()}.part")
         try:
-            with draft.open("xb") as stream:
-                if path.exists():
-                    draft.chmod(path.stat().st_mode)
+            with open(draft, "xb") as stream:
+                if mode:
+                    os.chmod(draft, mode)
                 yield stream
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+            os.replace(draft, path)
+        except BaseException:
+            with suppress(OSError):
+                os.unlink(draft)
+            raise
     except OSError as error:
         raise WriteError(f"{os.fspath(target)}: cannot be written: {error.strerror or error}") from None
+
+
+def _mode_of(path: str) -> int:
+    """0 if there is no such file."""
+    try:
+        return os.stat(path).st_mode
+    except (FileNotFoundError, NotADirectoryError):
+        return 0

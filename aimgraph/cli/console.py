@@ -1,6 +1,5 @@
 """What every command shares: its options, its messages on standard error, and its exit status."""
 
-import gc
 import os
 import sys
 import time
@@ -11,6 +10,7 @@ from typing import Any
 import click
 
 from aimgraph.base.errors import AimError, NothingReadError, UsageError
+from aimgraph.base.garbage import collect_seldom
 from aimgraph.base.report import Notice, Report
 from aimgraph.base.tabular import visible
 from aimgraph.cli import paths
@@ -102,7 +102,7 @@ def reported(command: Command) -> Command:
     @click.option("--verbose", "-v", is_flag=True, help="List every warning and skipped file.")
     @wraps(command)
     def wrapper(*, strict: bool, verbose: bool, **options: Any) -> None:
-        gc.set_threshold(50_000)
+        collect_seldom()
         report = Console(verbose)
         status = 0
         try:

@@ -10,6 +10,7 @@ from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import merge
 
 ENDS = ("subject", "object")
+_FIELD_OF_END = {end: end + "UniqueIdentifier" for end in ENDS}
 
 
 class Placed(NamedTuple):
@@ -35,11 +36,15 @@ def statement(subject: Node, predicate: str, target: Node) -> Node | None:
 
 def find_end(said: Node, end: str, annotation: int, by_uid: dict[str, list[Placed]]) -> tuple[list[Placed], str]:
     """The entities of a document that an end may mean, and its UID. Those of its own annotation come first."""
-    field, wanted = end + "UniqueIdentifier", getattr(said.uml.statement, end).name
-    uid = unquote(getattr(said, field) or "")
+    field, wanted = _FIELD_OF_END[end], getattr(said.uml.statement, end).name
+    uid = said.__dict__.get(field) or ""
+    matches = by_uid.get(uid, [])
+    if uid and len(matches) == 1:  # as nearly always
+        node = matches[0].node
+        if wanted in node.uml.lineage and not (said.details or node.details):
+            return matches, uid
+    uid = unquote(uid)
     matches = [entity for entity in by_uid.get(uid, ()) if uid and wanted in entity.node.uml.lineage]
-    if len(matches) == 1 and not (said.details or matches[0].node.details):
-        return matches, uid
     if said.details or any(entity.node.details for entity in matches):
         extension = detail(said, field, "extension")
         matches = [entity for entity in matches if detail(entity.node, "uniqueIdentifier", "extension") == extension]

@@ -6,7 +6,7 @@ from typing import Any
 
 from aimgraph.base.harm import Harm
 from aimgraph.base.report import Log, excerpt
-from aimgraph.document.node import Node, walk
+from aimgraph.document.node import Node
 
 # On a person: who issued the id, by name and by universal id. On a collection: a report that it follows.
 ISSUER = "sr:IssuerOfPatientID"
@@ -64,9 +64,8 @@ def is_kept_as(entry: str, *names: str) -> bool:
     return entry.startswith(tuple(f'{{"{name}":' for name in names))
 
 
-def warn_of_unrecognised(root: Node, log: Log) -> None:
-    """For writers of formats that cannot carry it."""
-    for node in walk(root):
-        for entry in node.unrecognised or ():
-            message = f"{excerpt(entry, 90)} in {node.uml.name} is not AIM 4, and is left out"
-            log.warn("not-written", message, node.place, Harm.ANSWER if is_kept_as(entry, *UNDERSTOOD) else None)
+def warn_of_unrecognised(node: Node, log: Log) -> None:
+    """For writers of formats that cannot carry what is kept on a node."""
+    for entry in node.unrecognised or ():
+        message = f"{excerpt(entry, 90)} in {node.uml.name} is not AIM 4, and is left out"
+        log.warn("not-written", message, node.place, Harm.ANSWER if is_kept_as(entry, *UNDERSTOOD) else None)

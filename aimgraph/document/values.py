@@ -84,7 +84,8 @@ def is_dicom_uid(text: str) -> bool:
 def unquote(text: str) -> str:
     """Some tools copy an id from a dump with the quotation marks around it."""
     text = text.strip()
-    return text[1:-1].strip() if len(text) > 1 and text[0] == text[-1] == '"' else text
+    is_quoted = '"' in text and len(text) > 1 and text[0] == text[-1] == '"'
+    return text[1:-1].strip() if is_quoted else text
 
 
 @lru_cache(maxsize=256)

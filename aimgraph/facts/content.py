@@ -1,7 +1,6 @@
 """What one annotation holds: its measurements, sites, findings and shapes, and which of them belong together."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -34,17 +33,18 @@ class Ties:
     """The statements between a document's entities, by the `id` of an end."""
 
     def __init__(self, document: Document) -> None:
-        self.pairs: set[tuple[int, int]] = set()  # both ways round
+        self.partners: dict[int, set[int]] = {}  # both ways round
         self.inputs: dict[int, list[Node]] = {}  # what each calculation uses
         annotations = document.annotations
         if not any(map(statements_of, annotations)):
             return
-        by_uid = defaultdict(list)
+        by_uid: dict[str, list[Placed]] = {}
         for position, annotation in enumerate(annotations):
-            by_uid[unquote(annotation.uniqueIdentifier or "")].append(Placed(annotation, "", position))
+            entities = [annotation]
             for name in _LINKED_FIELDS:
-                for entity in members(annotation, name):
-                    by_uid[unquote(entity.uniqueIdentifier or "")].append(Placed(entity, "", position))
+                entities += members(annotation, name)
+            for entity in entities:
+                by_uid.setdefault(unquote(entity.uniqueIdentifier or ""), []).append(Placed(entity, "", position))
         for position, annotation in enumerate(annotations):
             for statement in statements_of(annotation):
                 self._add(statement, position, by_uid)
@@ -57,16 +57,15 @@ class Ties:
         if len(subjects) != 1 or len(objects) != 1:
             return
         subject, target = subjects[0].node, objects[0].node
-        self.pairs.add((id(subject), id(target)))
-        self.pairs.add((id(target), id(subject)))
+        self.partners.setdefault(id(subject), set()).add(id(target))
+        self.partners.setdefault(id(target), set()).add(id(subject))
         if statement.uml.statement.predicate.name == "uses" and "CalculationEntity" in target.uml.lineage:
             self.inputs.setdefault(id(subject), []).append(target)
 
     def among(self, node: Node, others: Iterable[Node]) -> list[Node]:
         """Those of `others` that a statement ties to the node."""
-        if not self.pairs:
-            return []
-        return [other for other in others if (id(node), id(other)) in self.pairs]
+        partners = self.partners.get(id(node))
+        return [other for other in others if id(other) in partners] if partners else []
 
 
 class Content:
@@ -115,7 +114,7 @@ class Content:
     def sites_measured(self, calculation: Node) -> list[Node]:
         if own := self.ties.among(calculation, self.sites):
             return own
-        if not self.ties.pairs:
+        if not self.ties.partners:
             return self.sites
         of_findings = []
         for finding in self.ties.among(calculation, self.observations):

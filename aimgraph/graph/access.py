@@ -14,6 +14,7 @@ Term = Any
 Description = dict[str, list[Term]]
 Describe = Callable[[Collection[Term]], dict[Term, Description]]
 DEFAULT_GRAPH = ox.DefaultGraph()
+_NODES = (ox.NamedNode, ox.BlankNode)
 
 
 def describe(store: ox.Store, subjects: Collection[Term]) -> dict[Term, Description]:
@@ -39,7 +40,7 @@ def gather(roots: Iterable[Term], fetch: Describe, model: Model, *, codings: boo
             for description in described.values()
             for predicate in links & description.keys()
             for member in description[predicate]
-            if member not in found and isinstance(member, ox.NamedNode | ox.BlankNode)
+            if member not in found and isinstance(member, _NODES)
         }
     return found
 

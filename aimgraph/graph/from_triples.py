@@ -11,9 +11,9 @@ from aimgraph.base.errors import ReadError
 from aimgraph.base.harm import Harm
 from aimgraph.base.namespaces import AG, AIM, DATA, RDF, XSD, curie
 from aimgraph.base.report import Log, excerpt
-from aimgraph.document import Code, Node, make
+from aimgraph.document import Code, Node
 from aimgraph.document.coordinates import unpack
-from aimgraph.document.node import add_details
+from aimgraph.document.node import add_details, node_class
 from aimgraph.document.times import parse_time
 from aimgraph.document.unrecognised import keep_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
@@ -26,6 +26,7 @@ MAX_REUSE = 100_000
 _TYPE = RDF + "type"
 _DETAIL = AG + "detail"
 _STRING = ox.NamedNode(XSD + "string")
+_WITH_TEXT = (ox.Literal, ox.NamedNode)
 _CD = ox.NamedNode(AIM + "CD")
 
 
@@ -52,8 +53,8 @@ class Builder:
             raise ReadError("its nodes contain each other, or nest too deeply", self.log.source, str(term))
         description = self.graph[term]
         uml = self.class_of(description, declared)
-        node = self.nodes[term] = make(self.model, uml.name)
-        fields, values = _fields_by_iri(uml), vars(node)
+        node = self.nodes[term] = object.__new__(node_class(uml))
+        fields, values = _fields_by_iri(uml), node.__dict__
         notes: dict[str, list[Description]] = {}
         for note in self.ordered(description[_DETAIL]) if _DETAIL in description else ():
             for field_term in self.graph.get(note, {}).get(AG + "field", ()):
@@ -74,8 +75,9 @@ class Builder:
     def class_of(self, description: Description, declared: Class) -> Class:
         """The most specific type that fits, as a reasoner may have added the ancestors."""
         types = description.get(_TYPE, ())
-        if len(types) == 1 and _text(types[0]) == declared.iri and not declared.abstract:
-            return declared
+        only = self.model.classes_by_iri.get(_text(types[0])) if len(types) == 1 else None
+        if only and not only.abstract and declared.name in only.lineage:
+            return only
         known = [uml for t in types if (uml := self.model.classes_by_iri.get(_text(t)))]
         fitting = [uml for uml in known if declared.name in uml.lineage]
         uml = max(fitting, key=lambda uml: (len(uml.lineage), uml.name), default=declared)
@@ -86,8 +88,8 @@ class Builder:
         return uml
 
     def field(self, node: Node, field: Field, objects: list[Term], notes: list[Description], depth: int) -> None:
-        if len(objects) == 1 and not notes and field.type in ("ST", "II") and _is_string(objects[0]):  # most are
-            node.__dict__[field.name] = [objects[0].value] if field.many else objects[0].value
+        if len(objects) == 1 and not notes and (plain := self.plain_value(objects[0], field, depth)) is not None:
+            node.__dict__[field.name] = [plain] if field.many else plain
             return
         members: list[Any] = []
         for term, note in self.in_order(objects, notes, field):
@@ -112,6 +114,16 @@ class Builder:
             members.append(value)
             vars(node)[field.name] = members if field.many else value
 
+    def plain_value(self, term: Term, field: Field, depth: int) -> Any:
+        """A text, a code or a node that is as it should be, as most are. Otherwise `None`."""
+        if type(term) is ox.Literal:
+            return term.value if field.type in ("ST", "II") and term.datatype == _STRING else None
+        if type(term) is not ox.NamedNode:
+            return None
+        if field.target:
+            return self.node(term, field.target, depth + 1)
+        return self.code(term) if field.type == "CD" else None
+
     def in_order(self, objects: list[Term], notes: list[Description], field: Field) -> list[tuple[Term, Description]]:
         """Each value with its detail node. Those of repeated values give their order and their repeats."""
         if len(objects) == 1 and not notes:
@@ -128,7 +140,11 @@ class Builder:
             name = _content(self.graph.get(term, {})) if isinstance(term, ox.BlankNode) else _text(term)
             return isinstance(index, str), index, re.sub(r"\d+", lambda digits: digits[0].zfill(12), name)
 
-        return sorted(terms, key=key) if len(terms) > 1 else terms
+        if len(terms) < 2:
+            return terms
+        by_index = {_text(self.graph.get(term, {}).get(AG + "index", [""])[0]): term for term in terms}
+        in_order = [by_index.get(str(position)) for position in range(len(terms))]
+        return sorted(terms, key=key) if None in in_order else in_order
 
     def code(self, term: Term) -> Code:
         if term not in self.codes:
@@ -215,12 +231,8 @@ def _agrees(exact: Any, value: Any) -> bool:
     return bool(exact == value)
 
 
-def _is_string(term: Term) -> bool:
-    return type(term) is ox.Literal and term.datatype == _STRING
-
-
 def _text(term: Term) -> str:
-    return term.value if isinstance(term, ox.Literal | ox.NamedNode) else ""
+    return term.value if isinstance(term, _WITH_TEXT) else ""
 
 
 def _content(description: Description) -> str:

@@ -1,14 +1,12 @@
 """The facts and entities of many documents, kept on disk so that memory does not grow with them."""
 
 import marshal
-import pickle
 import sqlite3
 from collections.abc import Iterator
 from itertools import groupby
 
-from aimgraph.facts.annotations import Facts
 from aimgraph.facts.timeline import Timeline, Timelines
-from aimgraph.graph.facts_record import key_of
+from aimgraph.graph.facts_record import Packed, key_of
 from aimgraph.graph.statements import Entity, EntityFields
 
 
@@ -25,17 +23,19 @@ class DocumentIndex:
     def close(self) -> None:
         self.database.close()
 
-    def add(self, facts: Facts, entities: list[EntityFields]) -> None:
-        row = (facts.group, pickle.dumps(facts), marshal.dumps(entities))
+    def add(self, facts: Packed, entities: list[EntityFields]) -> None:
+        row = (facts.group, marshal.dumps(tuple(facts)), marshal.dumps(entities))
         self.database.execute("INSERT INTO arrived VALUES (?, ?, ?)", row)
 
     def timelines(self, maker: Timelines) -> Iterator[Timeline]:
         rows = self.database.execute("SELECT filed_under, facts FROM arrived ORDER BY filed_under")
         for _, group in groupby(rows, key=lambda row: row[0]):
-            for timeline in maker.of_group([pickle.loads(facts) for _, facts in group]):
-                for facts in timeline.person.documents:
-                    person = timeline.person.iri if facts.is_about_images else ""
-                    self.database.execute("INSERT INTO document VALUES (?, ?, ?)", (facts.key, facts.source, person))
+            for timeline in maker.of_group([Packed(*marshal.loads(facts)).unpacked() for _, facts in group]):
+                person = timeline.person.iri
+                filed = [
+                    (one.key, one.source, person if one.is_about_images else "") for one in timeline.person.documents
+                ]
+                self.database.executemany("INSERT INTO document VALUES (?, ?, ?)", filed)
                 yield timeline
 
     def source_of(self, node: str) -> str:

@@ -2,8 +2,8 @@
 
 import hashlib
 from collections.abc import Sequence
-from enum import IntEnum
-from functools import cache
+from enum import Enum
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from aimgraph.base.namespaces import AG, DATA, RDF, XSD
@@ -16,12 +16,12 @@ from aimgraph.document.instances import is_mark
 from aimgraph.document.statements import Placed
 from aimgraph.document.times import parse_time
 from aimgraph.document.values import WRITTEN, Details, spell
-from aimgraph.facts.annotations import Facts, facts_of
+from aimgraph.facts.annotations import facts_of
 from aimgraph.facts.content import contents_of
 from aimgraph.facts.timeline import Timelines
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.codings import coding, detail_pairs
-from aimgraph.graph.facts_record import document_iri, record_lines
+from aimgraph.graph.facts_record import Packed, document_iri, packed
 from aimgraph.graph.shortcuts import Iris, shortcut_lines
 from aimgraph.graph.statements import EntityFields, OpenStatement, findable, link_within
 from aimgraph.graph.timeline_lines import timeline_lines
@@ -38,7 +38,7 @@ class Triples(NamedTuple):
     others may repeat, by subject. Its timeline's lines are not among them.
     """
 
-    facts: Facts
+    packed: Packed
     digest: str
     text: str
     shared: dict[str, str]
@@ -47,29 +47,34 @@ class Triples(NamedTuple):
 
     @property
     def iri(self) -> str:
-        return document_iri(self.facts.key)
+        return document_iri(self.packed.key)
 
 
 def to_triples(document: Document, log: Log, iris: Iris | None = None) -> Triples:
     """`iris`, if given, receives the IRI of each node by the node's `id`."""
     emitter = _emitted(document, document_key(document), log, {} if iris is None else iris)
-    digest = emitter.digest()
+    content = "".join(emitter.blocks)
+    digest = _digest(content)
     facts, derived, open_statements = _derive(document, emitter)
-    text = f'{"".join(emitter.blocks)}{emitter.marks}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
+    text = f'{content}{emitter.marks}{document_iri(facts.key)} <{AG}digest> "{digest}" .\n{derived}'
     return Triples(facts, digest, text, emitter.shared, findable(emitter.entities), open_statements)
 
 
 def digest_of(document: Document) -> str:
-    return _emitted(document, document_key(document), Log(), {}).digest()
+    return _digest("".join(_emitted(document, document_key(document), Log(), {}).blocks))
+
+
+def _digest(content: str) -> str:
+    return hashlib.sha256(content.encode()).hexdigest()[:24]
 
 
 def lines_alone(triples: Triples) -> str:
     """All that a corpus of one document holds."""
-    (timeline,) = Timelines(Vocabulary(), Report()).of_group([triples.facts])
+    (timeline,) = Timelines(Vocabulary(), Report()).of_group([triples.packed.unpacked()])
     return "".join((triples.text, *timeline_lines(timeline), *triples.shared.values()))
 
 
-def derive_again(document: Document, key: str, iris: Iris) -> tuple[Facts, str]:
+def derive_again(document: Document, key: str, iris: Iris) -> tuple[Packed, str]:
     """The facts and shortcuts of a stored document, whose nodes keep the IRIs that they have."""
     emitter = _emitted(document, key, Log(), {})
     emitter.iris = iris
@@ -81,16 +86,16 @@ def derive_again(document: Document, key: str, iris: Iris) -> tuple[Facts, str]:
 
 def _emitted(document: Document, key: str, log: Log, iris: Iris) -> "_Emitter":
     emitter = _Emitter(key, log, iris)
-    emitter.emit(document.root, document_iri(key), [])
+    emitter.emit(document.root, document_iri(key))
     return emitter
 
 
-def _derive(document: Document, emitter: "_Emitter") -> tuple[Facts, str, list[OpenStatement]]:
+def _derive(document: Document, emitter: "_Emitter") -> tuple[Packed, str, list[OpenStatement]]:
     log, iris = emitter.log, emitter.iris
     lines, open_statements = link_within(emitter.statements, emitter.entities, log)
     for node, unit in emitter.odd_units:
         lines.append(f"{iris[id(node)]} <{AG}nonUcumUnit> {nt.text(unit)} .\n")
-    names = {id(node): iri[:-1].partition("#")[2] for node, iri, _ in emitter.entities}
+    names = {id(node): iri[iri.find("#") + 1 : -1] for node, iri, _ in emitter.entities}
     measuring = Log()
     contents = contents_of(document, measuring)
     notices = measuring.take()
@@ -98,41 +103,77 @@ def _derive(document: Document, emitter: "_Emitter") -> tuple[Facts, str, list[O
         log.warn(notice.kind, notice.message, notice.place)
     facts = facts_of(document, contents, log, names, emitter.key)
     lines += shortcut_lines(facts, contents, iris)
-    lines.append(record_lines(facts))
+    record = packed(facts)
+    lines.append(record.lines())
     lines.append(values_line(facts, contents, notices))
-    return facts, "".join(lines), open_statements
+    return record, "".join(lines), open_statements
 
 
-class _Kind(IntEnum):
-    TEXT, CODE, NODE, POINTS, OTHER = range(5)
-
-
-_TEXT, _CODE, _NODE, _POINTS, _OTHER = _Kind
+_MOST_KNOWN = 999
 _PYTHON_TYPES = {"BL": (bool,), "INT": (int,), "REAL": (float, int)}
 _EXPECTED = {"BL": "true or false", "INT": "a whole number", "REAL": "a number"}
 
 
+class _Form(Enum):
+    """`PLAIN` is one value of any other type. `DETAILED` values have an order or attributes."""
+
+    TEXT, CODES, NODES, POINTS, PLAIN, DETAILED = range(6)
+
+
+# Looking a member up in its class takes as long as writing a triple.
+_TEXT, _CODES, _NODES, _POINTS, _PLAIN, _DETAILED = _Form
+
+
+def _form(field: Field, *, has_details: bool) -> _Form:
+    if field.target:
+        return _POINTS if field.target.packed else _NODES
+    if has_details or (field.many and field.type != "CD"):
+        return _DETAILED
+    if field.type == "CD":
+        return _CODES
+    return _TEXT if field.type in ("ST", "II") else _PLAIN
+
+
+class _Step(NamedTuple):
+    """How one field is written. `known` has the pair of each value that has been seen to need no more than that."""
+
+    name: str
+    predicate: str
+    form: _Form
+    field: Field
+    known: dict[object, str]
+
+
 class _Plan(NamedTuple):
+    """How nodes of one class, with the same fields set, are written."""
+
     type_pair: str
-    # Name, predicate, kind, field, and the pairs of values that have been seen and need no more than their triple.
-    fields: list[tuple[str, str, _Kind, Field, dict[Any, str]]]
+    steps: list[_Step]
+    missing: list[str]  # the roles of required fields
     is_entity: bool
     is_statement: bool
     is_annotation: bool
-    unit: str | None
+    unit: str | None  # the field that has one
 
 
-@cache
-def _plan(uml: Class) -> _Plan:
-    def kind(field: Field) -> _Kind:
-        if field.target:
-            return _POINTS if field.target.packed else _NODE
-        return _CODE if field.type == "CD" else _TEXT if field.type in ("ST", "II") and not field.many else _OTHER
-
-    fields: list[Any] = [(field.name, f"<{field.iri}> ", kind(field), field, {}) for field in uml.fields.values()]
-    unit = next((name for name in ("unitOfMeasure", "ucumString") if name in uml.fields), None)
-    entity, statement, note = (name in uml.lineage for name in ("Entity", "AnnotationStatement", "AnnotationEntity"))
-    return _Plan(f"{nt.TYPE} <{uml.iri}>", fields, entity, statement, note, unit)
+@lru_cache(maxsize=4096)
+def _plan(uml: Class, names: tuple[str, ...]) -> _Plan:
+    steps, missing = [], []
+    for field in uml.fields.values():
+        if field.name in names:
+            form = _form(field, has_details="details" in names)
+            steps.append(_Step(field.name, f"<{field.iri}> ", form, field, {}))
+        elif field.required and not field.since:
+            missing.append(field.role)
+    return _Plan(
+        type_pair=f"{nt.TYPE} <{uml.iri}>",
+        steps=steps,
+        missing=missing,
+        is_entity="Entity" in uml.lineage,
+        is_statement="AnnotationStatement" in uml.lineage,
+        is_annotation="AnnotationEntity" in uml.lineage,
+        unit=next((name for name in ("unitOfMeasure", "ucumString") if name in uml.fields), None),
+    )
 
 
 class _Emitter:
@@ -147,56 +188,65 @@ class _Emitter:
         self.odd_units: list[tuple[Node, str]] = []
         self.annotation = 0
 
-    def digest(self) -> str:
-        return hashlib.sha256("".join(self.blocks).encode()).hexdigest()[:24]
-
-    def emit(self, node: Node, iri: str, extra: list[str]) -> None:
-        type_pair, fields, is_entity, is_statement, is_annotation, unit = _plan(node.uml)
-        blocks, values, pairs = self.blocks, node.__dict__, [type_pair]
-        slot = len(blocks)
-        blocks.append("")  # a parent's lines come before its children's
+    def emit(self, node: Node, iri: str, index_pair: str = "") -> None:
+        """Adds the block of a node's lines, and after it those of all that it holds."""
+        values = node.__dict__
+        plan = _plan(node.uml, tuple(values))
+        slot = len(self.blocks)
+        self.blocks.append("")
         self.iris[id(node)] = iri
-        if is_entity:
-            self.annotation += is_annotation
-            self.entities.append(Placed(node, iri, self.annotation))
-        elif is_statement:
-            self.statements.append(Placed(node, iri, self.annotation))
-        if unit and (code := values.get(unit)) and not units.lookup(code).is_ucum:
-            self.odd_units.append((node, code))
-        plain = "details" not in values
-        for name, predicate, kind, field, seen in fields:
-            if name not in values or (value := values[name]) is None:
+        if plan.is_entity or plan.is_statement or plan.unit or plan.missing:
+            self.take_note(node, iri, plan)
+        pairs = [plan.type_pair]
+        for name, predicate, form, field, known in plan.steps:
+            value = values[name]
+            if value is None:
                 if field.required and not field.since:
                     warn_missing(node, field.role, self.log)
-                continue
-            if kind is _TEXT and plain:
+            elif form is _TEXT:
                 pairs.append(predicate + nt.text(value))
-                continue
-            if seen and plain and (pair := seen.get((value, type(value)))):
-                pairs.append(pair)
-                continue
-            members = value if field.many else (value,)
-            if kind is _POINTS and members and (points := pack(members, field.target)):  # type: ignore[arg-type]
+            elif form is _POINTS and value and (points := pack(value, field.target)):  # type: ignore[arg-type]
                 pairs.append(f'<{AG}coordinates> "{points}"')
-            elif field.target:
-                for position, child in enumerate(members):
-                    child_iri = f"<{self.stem}{name}{len(blocks)}>"
-                    pairs.append(predicate + child_iri)
-                    self.emit(child, child_iri, [_index(position)] if len(members) > 1 else [])
-            elif len(members) == 1 and plain:
-                term, written = (
-                    (self.coding(members[0], node), ()) if kind is _CODE else self.term(members[0], field, node)
-                )
-                pairs.append(predicate + term)
-                if written:
-                    pairs.append(self.detail(field, written))
-                elif kind is _OTHER and term[-1] == ">" and field.type != "REAL" and not field.many and len(seen) < 999:
-                    seen[value, type(value)] = pairs[-1]
+            elif form is _NODES or form is _POINTS:
+                members = value if field.many else (value,)
+                for position, member in enumerate(members):
+                    member_iri = f"<{self.stem}{name}{len(self.blocks)}>"
+                    pairs.append(predicate + member_iri)
+                    self.emit(member, member_iri, _index(position) if len(members) > 1 else "")
+            elif form is _CODES and (not field.many or len(value) == 1):
+                pairs.append(predicate + self.coding(value[0] if field.many else value, node))
+            elif form is _PLAIN:
+                pairs.append(known.get((value, type(value))) or self.plain_pair(node, field, value, known))
             else:
-                pairs += self.detailed_pairs(node, field, members)
+                pairs += self.detailed_pairs(node, field, value if field.many else (value,))
         if "unrecognised" in values:
             pairs += [f"<{AG}unrecognised> {nt.text(entry)}" for entry in sorted(set(values["unrecognised"]))]
-        blocks[slot] = f"{iri} " + f" .\n{iri} ".join(pairs + extra if extra else pairs) + " .\n"
+        if index_pair:
+            pairs.append(index_pair)
+        self.blocks[slot] = f"{iri} " + f" .\n{iri} ".join(pairs) + " .\n"
+
+    def take_note(self, node: Node, iri: str, plan: _Plan) -> None:
+        """Of what the shortcuts need, and of what the node lacks."""
+        if plan.is_entity:
+            self.annotation += plan.is_annotation
+            self.entities.append(Placed(node, iri, self.annotation))
+        elif plan.is_statement:
+            self.statements.append(Placed(node, iri, self.annotation))
+        unit = node.__dict__.get(plan.unit) if plan.unit else None
+        if unit and not units.lookup(unit).is_ucum:
+            self.odd_units.append((node, unit))
+        for role in plan.missing:
+            warn_missing(node, role, self.log)
+
+    def plain_pair(self, node: Node, field: Field, value: Any, known: dict[object, str]) -> str:
+        """With a second line if the value's spelling must be kept."""
+        term, spelling = self.term(value, field, node)
+        pair = f"<{field.iri}> {term}"
+        if spelling:
+            return f"{pair} .\n{self.iris[id(node)]} {self.detail(field, spelling)}"
+        if term.endswith(">") and field.type != "REAL" and len(known) < _MOST_KNOWN:  # it needed no warning
+            known[value, type(value)] = pair  # to Python, 1 equals True
+        return pair
 
     def detailed_pairs(self, node: Node, field: Field, members: Sequence[Any]) -> list[str]:
         """Triples have no order and no attributes, so a value that has either gets a node beside its triple."""
@@ -264,5 +314,6 @@ class _Emitter:
         return iri
 
 
+@lru_cache(maxsize=1024)
 def _index(position: int) -> str:
     return f'<{AG}index> "{position}"^^<{XSD}integer>'

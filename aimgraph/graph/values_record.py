@@ -8,7 +8,7 @@ from aimgraph.facts.annotations import Facts
 from aimgraph.facts.content import Content
 from aimgraph.facts.measured_values import MeasuredValue, Values, measured_values
 from aimgraph.graph import ntriples as nt
-from aimgraph.graph.facts_record import document_iri
+from aimgraph.graph.facts_record import as_json, document_iri
 
 # Engines limit a literal's size. A document without the record is fetched whole.
 _MOST_VALUES = 5000
@@ -21,7 +21,7 @@ def values_line(facts: Facts, contents: list[Content], notices: list[Notice]) ->
         return ""
     values = list(map(measured_values, contents, facts.annotation_ids))
     warnings = [(notice.kind, notice.message) for notice in notices]
-    record = json.dumps([values, warnings], separators=(",", ":"), check_circular=False)
+    record = as_json([values, warnings])
     return f"{document_iri(facts.key)} <{AG}values> {nt.text(record)} .\n" if len(record) <= _LONGEST else ""
 
 

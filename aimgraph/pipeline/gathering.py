@@ -40,6 +40,10 @@ class Taken(NamedTuple):
     values: list[Values]
     results: list[Any]
 
+    @property
+    def key(self) -> str:
+        return self.facts.key
+
 
 def gather(
     listing: Listing, report: Report, jobs: Jobs, extract: Extract = _NOTHING, protocol: Protocol = NO_PROTOCOL

@@ -14,6 +14,7 @@ from typing import TypeVar
 import pyoxigraph as ox
 
 from aimgraph.base.errors import AimError, NotAnAnnotationError, ReadError
+from aimgraph.base.garbage import collect_seldom
 from aimgraph.base.inputs import Input
 from aimgraph.base.report import Log, Notice, Report
 from aimgraph.document import Document
@@ -32,7 +33,8 @@ Jobs = int | Executor | None
 # With the position of its item in the batch.
 _Outcome = tuple[int, T, list[Notice]] | AimError
 
-_BATCH_ITEMS = 50
+# Workers wait less with large batches, and share the work better with many.
+_FEWEST_IN_A_BATCH, _ENOUGH_BATCHES = 50, 64
 _BATCH_BYTES = 2**20
 _AHEAD = 12 * 2**20  # bytes of input: enough to keep workers busy while the store takes in earlier ones
 
@@ -138,8 +140,9 @@ def _stays_here(item: Item) -> bool:
 def _batches(items: list[Item]) -> Iterator[list[Item]]:
     batch: list[Item] = []
     size = 0
+    most = max(_FEWEST_IN_A_BATCH, len(items) // _ENOUGH_BATCHES)
     for item in items:
-        if batch and (size + weight(item) > _BATCH_BYTES or len(batch) == _BATCH_ITEMS):
+        if batch and (size + weight(item) > _BATCH_BYTES or len(batch) == most):
             yield batch
             batch, size = [], 0
         batch.append(item)
@@ -189,7 +192,7 @@ def start_worker() -> None:
             os._exit(1)
 
     gc.freeze()
-    gc.set_threshold(50_000)  # documents are trees, so there are few cycles to find
+    collect_seldom()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_parent, daemon=True).start()
 

@@ -117,12 +117,14 @@ def upload(call: Call) -> Reply:
     with call.store.open(write=True) as engine:
         known = {} if replace else changes.digests(engine, prepared)
         for one in prepared:
-            digest, source = known.get(one.facts.key, (one.triples.digest, ""))
+            digest, source = known.get(one.key, (one.triples.digest, ""))
             if digest != one.triples.digest:
-                message = f"{one.facts.source} has the identity of {source or 'a stored document'} but other content"
+                message = (
+                    f"{one.triples.packed.source} has the identity of {source or 'a stored document'} but other content"
+                )
                 raise RefusalError(409, message)
         changes.add(engine, prepared, listing.model, Vocabulary(releases(engine)), report, replace=replace)
-    ids = [one.facts.key for one in prepared]
+    ids = [one.key for one in prepared]
     return as_json({"ids": ids, "counts": report.counts, "warnings": report.grouped_warnings()}, 201)
 
 

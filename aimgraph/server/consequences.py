@@ -28,7 +28,7 @@ def consequences(view: View, draft: Draft, new: Facts, named: Sighting | None) -
 
     `named` is the annotation that it corrects or follows.
     """
-    roots = view.engine.select(f"SELECT ?document {{ ?document ag:filedUnder {group_iri(new)} }}")
+    roots = view.engine.select(f"SELECT ?document {{ ?document ag:filedUnder {group_iri(new.group)} }}")
     stored = stored_facts(view.engine, [root for (root,) in roots])
     before, after = (_outcome(view, documents) for documents in (stored, [*stored, new]))
     own = after.sightings.pop((new.key, 0))

@@ -50,12 +50,13 @@ def save(call: Call) -> Reply:
         named = sighting_named(view, draft.corrects or draft.follows) if draft.corrects or draft.follows else None
         document, doubts, remarks = _composed(view, draft, drawn, form, named)
         prepared = changes.prepare(document, Log())
-        doubts += consequences(view, draft, prepared.facts, named)
-        doubts += _of_its_image(view, prepared.facts, drawn) if drawn else []
+        facts = prepared.triples.packed.unpacked()
+        doubts += consequences(view, draft, facts, named)
+        doubts += _of_its_image(view, facts, drawn) if drawn else []
         if not set(doubts) <= set(draft.accepted):
             return as_json({"error": " ".join(doubts), "doubts": doubts}, 409)
         changes.add(engine, [prepared], view.model, view.vocabulary, Report())
-    facts, notes = prepared.facts, [*(drawn.notes if drawn else ()), *remarks]
+    notes = [*(drawn.notes if drawn else ()), *remarks]
     return as_json({"page": f"/annotation/{facts.key}/{facts.annotations[0].node}", "notes": notes}, 201)
 
 

@@ -15,13 +15,16 @@ from aimgraph.facts.persons import are_different_people
 from aimgraph.graph import concepts
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.access import gather
-from aimgraph.graph.facts_record import document_iri, group_iri, key_of
+from aimgraph.graph.facts_record import Packed, document_iri, group_iri, key_of
 from aimgraph.graph.to_triples import Triples, to_triples
 from aimgraph.model import Model
 from aimgraph.store import links, timelines
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.store.settling import settle
 from aimgraph.terminology.vocabulary import Vocabulary
+
+# The facts of so many new documents wait in memory for their timelines. Others are read back from the store.
+_MOST_FRESH = 150_000
 
 
 class Prepared(NamedTuple):
@@ -35,20 +38,20 @@ class Prepared(NamedTuple):
     file_uid: str = ""
 
     @property
-    def facts(self) -> Facts:
-        return self.triples.facts
+    def key(self) -> str:
+        return self.triples.packed.key
 
 
 def prepare(document: Document, log: Log) -> Prepared:
     triples = to_triples(document, log)
     marks = links.pending(statement.iri for statement in triples.open_statements)
-    lines = "".join((triples.text, source_line(triples.facts), *marks))
+    lines = "".join((triples.text, source_line(triples.packed), *marks))
     is_lone = document.uid.startswith("2.25.") and has_derived_uid(document)
     file_uid = document.annotations[0].uniqueIdentifier if is_lone else document.uid
     return Prepared(triples._replace(text=""), lines.encode(), file_uid or "")
 
 
-def source_line(facts: Facts) -> str:
+def source_line(facts: Packed) -> str:
     return f"{document_iri(facts.key)} <{AG}source> {nt.text(facts.source)} .\n" if facts.source else ""
 
 
@@ -68,33 +71,36 @@ def add(
 ) -> None:
     """No two of the documents may have one identity."""
     given: set[str] = set()
+    fresh: dict[str, Packed] = {}
     for batch in _batches(documents, engine.batch_bytes):
         stored = digests(engine, batch)
         new, swaps = [], []
         for document in batch:
-            digest, source = stored.get(document.facts.key, ("", ""))
+            digest, source = stored.get(document.key, ("", ""))
             if not digest:
                 new.append(document)
             elif digest == document.triples.digest:
                 report.counts["unchanged"] += 1
             elif replace:
-                swaps.append((document.facts.key, document))
+                swaps.append((document.key, document))
             else:
                 report.counts["left out"] += 1
-                report.warn(conflict(document.facts.source, source))
+                report.warn(conflict(document.triples.packed.source, source))
         if replace:
-            given.update(document.facts.key for document in batch)
+            given.update(document.key for document in batch)
             renamed = _renamed(engine, new, given, report)
-            swaps += [(renamed[one.facts.key], one) for one in new if one.facts.key in renamed]
-            new = [one for one in new if one.facts.key not in renamed]
+            swaps += [(renamed[one.key], one) for one in new if one.key in renamed]
+            new = [one for one in new if one.key not in renamed]
         if new:
             engine.add(b"".join(_insertion(engine, new)))
             report.counts["added"] += len(new)
+            if len(fresh) < _MOST_FRESH:
+                fresh.update((one.key, one.triples.packed) for one in new)
         for some in batched(swaps, engine.removal_batch):
             roots = [ox.NamedNode(document_iri(key)[1:-1]) for key, _ in some]
             _swap(engine, roots, [document for _, document in some], model)
             report.counts["replaced"] += len(some)
-    settle(engine, model, vocabulary, report)
+    settle(engine, model, vocabulary, report, fresh)
 
 
 def remove(engine: Engine, roots: Iterable[Term], model: Model, vocabulary: Vocabulary, report: Report) -> None:
@@ -127,15 +133,15 @@ def _renamed(engine: Engine, documents: list[Prepared], given: set[str], report:
         candidates = [stored[key] for key in sorted(holders[document.file_uid]) if key in stored]
         versions = _versions(document, candidates)
         if len(versions) == 1:
-            renamed[document.facts.key] = stored.pop(versions[0].key).key
+            renamed[document.key] = stored.pop(versions[0].key).key
         elif versions:
             message = f"{len(versions)} stored documents have its UID, patient and images, so it replaces none"
-            report.warn(Notice("same-identity", message, document.facts.source))
+            report.warn(Notice("same-identity", message, document.triples.packed.source))
     return renamed
 
 
 def _versions(document: Prepared, candidates: list[Facts]) -> list[Facts]:
-    facts = document.facts
+    facts = document.triples.packed.unpacked()
     versions = []
     for other in candidates:
         has_its_uid = other.uid == facts.uid or (facts.uid != document.file_uid and len(other.annotations) == 1)
@@ -167,7 +173,10 @@ def _insertion(engine: Engine, documents: list[Prepared]) -> list[bytes]:
     for document in documents:
         shared.update(document.triples.shared)
     affected = links.seekers(engine, (uid for document in documents for uid, _, _ in document.triples.entities))
-    marks = [*links.pending(affected), *timelines.stale({group_iri(document.facts) for document in documents})]
+    marks = [
+        *links.pending(affected),
+        *timelines.stale({group_iri(document.triples.packed.group) for document in documents}),
+    ]
     marks += timelines.stale(subject for subject in shared if not subject.startswith(f"<{DATA}coding/"))
     return [*(document.lines for document in documents), "".join((*shared.values(), *marks)).encode()]
 

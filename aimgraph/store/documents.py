@@ -74,7 +74,7 @@ def fetch(
     engine: Engine, roots: Collection[Term], model: Model, iris: dict[int, str] | None = None
 ) -> Iterator[Document]:
     """`iris` is given the IRI of each node, by the node's `id`."""
-    graph = gather(roots, engine.describe, model)
+    graph = gather(roots, partial(engine.describe_at_least, _all_predicates(model)), model)
     codes: dict[Term, Code] = {}
     for root in roots:
         source = next((term.value for term in graph[root].get(AG + "source", ())), root.value)
@@ -128,3 +128,10 @@ def _predicates(model: Model, parts: frozenset[str]) -> frozenset[str]:
     if "coordinates" in parts:
         wanted.add(AG + "coordinates")
     return frozenset(wanted)
+
+
+@cache
+def _all_predicates(model: Model) -> frozenset[str]:
+    """All that whole documents are built from."""
+    parts = {field.name for uml in model.classes.values() for field in uml.own_fields} | {"coordinates"}
+    return _predicates(model, frozenset(parts)) | {AG + "unrecognised", AG + "source"}

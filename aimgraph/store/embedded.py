@@ -41,10 +41,15 @@ class Embedded(Engine):
         numbered_predicates = " ".join(f"({n} <{name}>)" for n, name in enumerate(names))
         query = f"""SELECT ?subject ?predicate ?o {{ VALUES (?subject ?s) {{ {numbered_subjects} }} ?s ?p ?o
             OPTIONAL {{ VALUES (?predicate ?p) {{ {numbered_predicates} }} }} FILTER BOUND(?predicate) }}"""
-        descriptions: list[Description] = [{} for _ in subjects]
-        for subject, predicate, value in self.select(query):
-            descriptions[int(subject.value)].setdefault(names[int(predicate.value)], []).append(value)
-        return dict(zip(subjects, descriptions, strict=True))
+        descriptions: dict[str, Description] = {str(number): {} for number in range(len(subjects))}
+        name_of = {str(number): name for number, name in enumerate(names)}
+        for row in self.store.query(query):  # type: ignore[union-attr]
+            descriptions[row[0].value].setdefault(name_of[row[1].value], []).append(row[2])
+        return dict(zip(subjects, descriptions.values(), strict=True))
+
+    def describe_at_least(self, predicates: Collection[str], subjects: Collection[Term]) -> "dict[Term, Description]":
+        """Nobody else writes to this store, so it has no predicate that aimgraph does not know."""
+        return self.describe_only(predicates, subjects)
 
     def add(self, lines: bytes) -> None:
         # Each bulk load is atomic, and adds new files to the store: too much for a few triples.

@@ -38,6 +38,10 @@ class Engine(ABC):
                 del description[predicate]
         return found
 
+    def describe_at_least(self, predicates: Collection[str], subjects: Collection[Term]) -> "dict[Term, Description]":
+        """As `describe`, but it may leave out what aimgraph derived beside these predicates."""
+        return self.describe(subjects)
+
     @abstractmethod
     def add(self, lines: bytes) -> None:
         """Add many triples, all or none."""

@@ -4,7 +4,8 @@ A change marks the groups of documents that it touches as `ag:stale`, in the sam
 their timelines afresh, so a run that was cut short is finished by the next.
 """
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
+from types import MappingProxyType
 
 import pyoxigraph as ox
 
@@ -13,15 +14,19 @@ from aimgraph.base.namespaces import AG, XSD
 from aimgraph.base.report import Report
 from aimgraph.facts.annotations import Facts
 from aimgraph.facts.people import described
+from aimgraph.facts.sightings import Sighting
 from aimgraph.facts.timeline import Timeline, Timelines
 from aimgraph.graph import ntriples as nt
-from aimgraph.graph.facts_record import CURRENT, document_iri, key_of, read_record
+from aimgraph.graph.facts_record import CURRENT, Packed, document_iri, key_of, read_record
 from aimgraph.graph.timeline_lines import PREDICATES, annotation_iri, node_iri, part_nodes, timeline_lines
 from aimgraph.model import Model
 from aimgraph.store import links
 from aimgraph.store.engine import Engine, Term, batched
 from aimgraph.terminology.vocabulary import Vocabulary
 
+# By key, the facts of documents that were just added, and so have no timeline yet.
+Fresh = Mapping[str, Packed]
+NONE: Fresh = MappingProxyType({})
 _RECORD = """OPTIONAL { ?document ag:facts ?record } OPTIONAL { ?document ag:source ?source }
   OPTIONAL { ?document aim:person ?person OPTIONAL { ?person aim:name ?name }
              OPTIONAL { ?person aim:birthDate ?born } OPTIONAL { ?person aim:sex ?sex } }"""
@@ -53,22 +58,25 @@ def timelines_of(engine: Engine, vocabulary: Vocabulary, roots: Iterable[object]
     return list(Timelines(vocabulary, report).of_all(_filed_under(engine, groups)))
 
 
-def _filed_under(engine: Engine, groups: Iterable[Term]) -> list[Facts]:
+def _filed_under(engine: Engine, groups: Iterable[Term], fresh: Fresh = NONE) -> list[Facts]:
     rows = engine.select_each("?group ?document", groups, "?document ag:filedUnder ?group")
-    return stored_facts(engine, [root for _, root in rows])
+    roots = {key_of(root.value): root for _, root in rows}
+    stored = stored_facts(engine, [root for key, root in roots.items() if key not in fresh])
+    return stored + [fresh[key].unpacked() for key in roots if key in fresh]
 
 
-def settle(engine: Engine, model: Model, vocabulary: Vocabulary, report: Report) -> None:
+def settle(engine: Engine, model: Model, vocabulary: Vocabulary, report: Report, fresh: Fresh = NONE) -> None:
     """Make the timelines that changes have marked."""
     marked = sorted((group for (group,) in engine.select("SELECT ?group { ?group ag:stale ?any }")), key=str)
     maker = Timelines(vocabulary, report, says_disputes=False)
     for groups in batched(marked, engine.timeline_batch):
-        _update(engine, list(maker.of_all(_filed_under(engine, groups))), groups, model)
+        _update(engine, list(maker.of_all(_filed_under(engine, groups, fresh))), groups, model, fresh)
 
 
-def _update(engine: Engine, timelines: list[Timeline], groups: list[Term], model: Model) -> None:
+def _update(engine: Engine, timelines: list[Timeline], groups: list[Term], model: Model, fresh: Fresh) -> None:
     wanted = [line for timeline in timelines for line in timeline_lines(timeline)]
-    present = _stored_lines(engine, timelines)
+    every = (sighting for timeline in timelines for sighting in timeline.sightings)
+    present = _stored_lines(engine, [sighting for sighting in every if sighting.facts.key not in fresh])
     if added := [line for line in wanted if line not in present]:
         engine.add("".join(added).encode())
     dropped = present.difference(wanted)
@@ -76,8 +84,8 @@ def _update(engine: Engine, timelines: list[Timeline], groups: list[Term], model
     engine.change([*dropped, *stale(groups)], links.pending(links.touching(engine, refiled, model)))
 
 
-def _stored_lines(engine: Engine, timelines: list[Timeline]) -> set[str]:
-    sightings = {annotation_iri(sighting): sighting for timeline in timelines for sighting in timeline.sightings}
+def _stored_lines(engine: Engine, stored: list[Sighting]) -> set[str]:
+    sightings = {annotation_iri(sighting): sighting for sighting in stored}
     settled = {note for note, _ in _current(engine, sightings)}
     lines: set[str] = set()
     for note, description in engine.describe(settled).items():

@@ -76,7 +76,7 @@ def _derive_documents(engine: Engine, roots: Collection[Term], model: Model) -> 
         iris = {id(node): str(term) for term, node in builder.nodes.items()}
         facts, lines = derive_again(document, key_of(root.value), iris)
         insert.append(lines)
-        groups.add(group_iri(facts))
+        groups.add(group_iri(facts.group))
         groups.update(map(str, graph[root].get(AG + "filedUnder", ())))
     marks = [*timelines.stale(groups), *links.pending(links.own_seekers(graph))]
     stored = set(_shortcut_lines(graph))

@@ -86,6 +86,8 @@ def from_library(code: str) -> Unit:
     unknown = Unit(code, is_ucum=False, is_known=False)
     if not code or len(code) > _LONGEST:
         return unknown
+    if re.fullmatch(r"{[!-z|~]*}", code):  # a bare annotation, such as {pixels}
+        return Unit(code)
     from ucumvert import InvalidUcumError, parse_ucum
 
     parser, registry = _library()
@@ -102,7 +104,7 @@ def from_library(code: str) -> Unit:
             if factor > 1000.1**power:  # larger than a metre: ML is megalitres, and surely meant as mL
                 return unknown
             return Unit(f"mm{power}".removesuffix("1"), Decimal(f"{factor:.13g}"))
-    except Exception:  # valid UCUM that the library cannot compute with, such as a bare {annotation}
+    except Exception:  # valid UCUM that the library cannot compute with
         pass
     return Unit(code)
 

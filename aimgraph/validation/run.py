@@ -129,8 +129,8 @@ def check_listing(
         for position, (triples, results, drawn) in run_numbered(
             partial(_check, plan), listing, report, jobs, warn=False
         ):
-            if duplicates.is_first(triples.facts.key, position):
-                index.add(triples.facts, triples.entities)
+            if duplicates.is_first(triples.packed.key, position):
+                index.add(triples.packed, triples.entities)
                 on_images += drawn
             yield from _doubtful_codes(triples, listing.vocabulary)
             held: dict[str, list[Result]] = {statement.iri: [] for statement in triples.open_statements}
@@ -227,7 +227,7 @@ def _check(plan: _Plan, document: Document, log: Log) -> _Checked:
     results += map(Explainer(document, iris, shapes).result, breaches)
     results += list(schema_results(document, results))
     results.sort(key=lambda result: (len(result.place), result.place, result.rule, str(result)))
-    on_images = list(_drawn(document, triples.facts)) if plan.has_images else []
+    on_images = list(_drawn(document, triples.packed.unpacked())) if plan.has_images else []
     return _Checked(triples._replace(text=""), results, on_images)
 
 
@@ -279,7 +279,7 @@ def _doubtful_codes(triples: Triples, vocabulary: Vocabulary) -> Iterator[Result
             "obsolete",
             "unknown",
         ):
-            yield _other(f"{status}-code", triples.facts.source, value=curie(subject[1:-1]), focus=subject)
+            yield _other(f"{status}-code", triples.packed.source, value=curie(subject[1:-1]), focus=subject)
 
 
 def _reused_uids(index: DocumentIndex) -> Iterator[Result]:

@@ -2,23 +2,20 @@
 
 import json
 import math
-from typing import Any
-
-from lxml import etree
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 from aimgraph.base.errors import WriteError
 from aimgraph.base.namespaces import ISO, RDF
-from aimgraph.base.report import Log, excerpt
-from aimgraph.base.syntax import NOT_XML, XSI
+from aimgraph.base.report import Log
+from aimgraph.base.syntax import XSI
 from aimgraph.document import Code, Document, Node
-from aimgraph.document.node import values_of
 from aimgraph.document.unrecognised import warn_of_unrecognised
 from aimgraph.document.values import NESTED, PARSERS, WRITTEN, Details, spell
 from aimgraph.formats.aim4.iso import main_attribute
+from aimgraph.formats.aim4.spelling import Tree, as_xml
 from aimgraph.model import Class, Field, Model
 from aimgraph.model.metamodel import Module
-
-Tree = dict[str, Any]
 
 
 def write_json(document: Document, log: Log) -> bytes:
@@ -27,20 +24,16 @@ def write_json(document: Document, log: Log) -> bytes:
 
 def write_xml(document: Document, log: Log) -> bytes:
     modules = document.root.uml.model.modules
-    prefixes = {None: modules[0].xml_namespace, "iso": ISO, "xsi": XSI} | {
-        m.prefix: m.xml_namespace for m in _foreign(document.root.uml.model)
-    }
-    root = etree.Element(f"{{{prefixes[None]}}}{document.root.uml.name}", nsmap=prefixes)
+    namespaces = {"": modules[0].xml_namespace, "iso": ISO, "xsi": XSI}
+    namespaces.update({module.prefix: module.xml_namespace for module in _foreign(document.root.uml.model)})
     try:
-        _fill(root, _root(document, log), prefixes, log)
-    except (ValueError, KeyError) as error:
+        return as_xml(document.root.uml.name, _root(document, log), namespaces, log)
+    except (ValueError, IndexError) as error:
         raise WriteError(f"{document.source}: kept content has a name that XML cannot hold: {error}") from None
-    return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
 def _root(document: Document, log: Log) -> Tree:
     root, modules = document.root, document.root.uml.model.modules
-    warn_of_unrecognised(root, log)
     schema = (
         "AIM_v4_rv44_XML.xsd" if root.aimVersion == "AIMv4_0" and not root.studyInstanceUid else "AIM_v4.2_rv2_XML.xsd"
     )
@@ -50,7 +43,7 @@ def _root(document: Document, log: Log) -> Tree:
         "xmlns:xsi": XSI,
         **{f"xmlns:{module.prefix}": module.xml_namespace for module in _foreign(root.uml.model)},
         "xsi:schemaLocation": f"{modules[0].xml_namespace} {schema}",
-        **_node(root, root.uml),
+        **_node(root, root.uml, log),
     }
 
 
@@ -63,26 +56,50 @@ def _prefix(module: Module, aims_namespace: str) -> str:
     return "" if module.xml_namespace == aims_namespace else module.prefix + ":"
 
 
-def _node(node: Node, declared: Class) -> Tree:
-    base = node.uml.model.modules[0].xml_namespace
-    tree: Tree = {}
-    if node.uml is not declared:
-        tree["xsi:type"] = _prefix(node.uml.module, base) + node.uml.name
-    for name, value in values_of(node).items():
-        field = node.uml.fields[name]
+class _Place(NamedTuple):
+    """Where a field stands in the tree. `member` is empty unless its values lie within one element."""
+
+    field: Field
+    key: str
+    member: str
+    attribute: str  # the one that holds its value, if that is text
+
+
+@cache
+def _places(uml: Class) -> list[_Place]:
+    base = uml.model.modules[0].xml_namespace
+    places = []
+    for field in uml.fields.values():
         prefix = "" if field.enumeration else _prefix(field.module, base)
-        members = [
-            _value(member, field, (node.details or {}).get((name, position), ()))
-            for position, member in enumerate(value if field.many else (value,))
-        ]
-        content = members if field.many else members[0]
-        tree[prefix + field.role] = {prefix + field.member: content} if field.wrapped else content
+        attribute = main_attribute(field) if field.type in ("ST", "II", "TS") and not field.many else ""
+        places.append(_Place(field, prefix + field.role, prefix + field.member if field.wrapped else "", attribute))
+    return places
+
+
+def _node(node: Node, declared: Class, log: Log) -> Tree:
+    uml, values, details = node.uml, node.__dict__, node.details or {}
+    tree: Tree = {}
+    if uml is not declared:
+        tree["xsi:type"] = _prefix(uml.module, uml.model.modules[0].xml_namespace) + uml.name
+    if node.unrecognised:
+        warn_of_unrecognised(node, log)
+    for field, key, member, attribute in _places(uml):
+        value = values.get(field.name)
+        if value is None or value == []:
+            continue
+        if attribute and not details:
+            tree[key] = {attribute: value}
+        elif not field.many:
+            tree[key] = _value(value, field, details.get((field.name, 0), ()), log)
+        else:
+            members = [_value(one, field, details.get((field.name, n), ()), log) for n, one in enumerate(value)]
+            tree[key] = {member: members} if member else members
     return tree
 
 
-def _value(value: Any, field: Field, details: Details) -> Any:
+def _value(value: Any, field: Field, details: Details, log: Log) -> Any:
     if field.target:
-        return _node(value, field.target)
+        return _node(value, field.target, log)
     if field.enumeration:
         return value
     if isinstance(value, Code):
@@ -99,6 +116,7 @@ def _value(value: Any, field: Field, details: Details) -> Any:
     return {main_attribute(field): value, **tree}
 
 
+@lru_cache(maxsize=4096)
 def _code(term: Code) -> Tree:
     tree: Tree = {name: text for name, text in zip(Code._fields, term[:-1], strict=False) if text is not None}
     rest = _details(term.details)
@@ -110,25 +128,8 @@ def _code(term: Code) -> Tree:
 
 
 def _details(details: Details) -> Tree:
+    if not details:
+        return {}
     tree: Tree = dict(details)
     nested = json.loads(tree.pop(NESTED, "{}"))
     return {**tree, **nested}
-
-
-def _fill(element: etree._Element, tree: Tree, prefixes: dict[str | None, str], log: Log) -> None:
-    for key, value in tree.items():
-        prefix, _, name = ("", "", key) if key.startswith("{") else key.rpartition(":")
-        if isinstance(value, dict | list):
-            for member in value if isinstance(value, list) else (value,):
-                _fill(etree.SubElement(element, f"{{{prefixes[prefix or None]}}}{name}"), member, prefixes, log)
-        elif key == "#text":
-            element.text = _legal(value, log)
-        elif not key.startswith("xmlns"):
-            element.set(f"{{{prefixes[prefix]}}}{name}" if prefix else name, _legal(spell(value), log))
-
-
-def _legal(text: str, log: Log) -> str:
-    legal, count = NOT_XML.subn("\ufffd", text)
-    if count:
-        log.warn("not-written", f"XML cannot hold the control characters in {excerpt(text)}; they become U+FFFD")
-    return legal
