@@ -1,4 +1,4 @@
-"""Many clients querying a server while it takes an upload."""
+"""Clients of a server: one that opens its pages, and many that query it while it takes an upload."""
 
 import io
 import os
@@ -70,3 +70,33 @@ def crowd(store: Path, stored: Path, more: Path) -> tuple[object, ...]:
         max(times),
         uploaded.total_seconds(),
     )
+
+
+def page_times(store: Path, patient: str) -> dict[str, float]:
+    """Seconds for each page: the median of five, after a first request that starts a worker."""
+    with subprocess.Popen([COMMAND, "serve", store, "--port", "0"], stderr=subprocess.PIPE, text=True) as server:
+        url = re.findall(r"http://\S+", server.stderr.readline())[0]
+        try:
+            with httpx.Client(base_url=url, timeout=600, trust_env=False) as http:
+                return _page_times(http, patient)
+        finally:
+            server.terminate()
+
+
+def _page_times(http: httpx.Client, patient: str) -> dict[str, float]:
+    def seconds(path: str) -> float:
+        return http.get(path).raise_for_status().elapsed.total_seconds()
+
+    note = re.findall(r'href="/annotation/([^"?]*)', http.get("/patient", params={"id": patient}).text)[0]
+    pages = {
+        "the page of patients": "/",
+        "a patient's page": f"/patient?id={patient}",
+        "an annotation's page": f"/annotation/{note}",
+        "a lesion's page": f"/lesion/{note}",
+        "the list of annotations": "/annotations",
+    }
+    found = {"the list of annotations, the first time": seconds("/annotations")}
+    for name, path in pages.items():
+        seconds(path)
+        found[name] = statistics.median(seconds(path) for _ in range(5))
+    return found

@@ -5,6 +5,7 @@ import sys
 import tempfile
 import threading
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -20,16 +21,18 @@ class Cost(NamedTuple):
     megabytes: float
 
 
-def run(*arguments: object, repeat: int = 1) -> Cost:
-    """The median of `repeat` runs of aimgraph. Memory is the peak sum of resident sets, sampled each 0.5 s."""
-    return run_any(COMMAND, *arguments, repeat=repeat)
+def run(*arguments: object) -> Cost:
+    return once([COMMAND, *arguments])
 
 
-def run_any(*command: object, repeat: int) -> Cost:
-    return sorted(_once(list(map(str, command))) for _ in range(repeat))[repeat // 2]
+def median(costs: Iterable[Cost]) -> Cost:
+    in_order = sorted(costs)
+    return in_order[len(in_order) // 2]
 
 
-def _once(command: list[str]) -> Cost:
+def once(arguments: list[object]) -> Cost:
+    """Memory is the peak sum of resident sets, sampled each 0.5 s."""
+    command = list(map(str, arguments))
     peak, done, start = 0, threading.Event(), time.perf_counter()
 
     def sample() -> None:

@@ -1,7 +1,7 @@
 """Which of one person's annotations are of the same lesion."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import combinations
 
 from aimgraph.base.fingerprint import fingerprint
@@ -132,7 +132,7 @@ class _Linker:
                 saves[sighting.occasion, label_key(annotation.label), annotation.images].append(sighting)
         for (_, label, _), together in saves.items():
             if label:
-                for earlier, later in combinations(together, 2):
+                for earlier, later in _possible_corrections(together):
                     self.join_if_corrected(earlier, later)
             elif len(together) > 1:
                 self.say_if_saved_twice(together)
@@ -332,3 +332,18 @@ def _may_be(lesion: _Lesion, other: _Lesion) -> bool:
     if other.is_tracked and first.annotation.lesion_uids:
         return not any(one.occasion == first.occasion and one.annotation.lesion_uids for one in other.sightings)
     return True
+
+
+def _possible_corrections(saves: list[Sighting]) -> Iterator[tuple[Sighting, Sighting]]:
+    """The pairs, in order, that share a size or both have none, or whose first is coded as new."""
+    if len(saves) < 2:
+        return
+    sizes: list[Collection[object]] = [save.annotation.sizes or {None} for save in saves]
+    positions = defaultdict(list)
+    for position, own in enumerate(sizes):
+        for size in own:
+            positions[size].append(position)
+    for position, earlier in enumerate(saves):
+        alike = {other for size in sizes[position] for other in positions[size] if other > position}
+        later = range(position + 1, len(saves)) if NEW in earlier.annotation.roles else sorted(alike)
+        yield from ((earlier, saves[other]) for other in later)

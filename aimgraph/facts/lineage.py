@@ -62,6 +62,7 @@ class Lineage:
         self._by_uid: dict[str, set[str]] = defaultdict(set)
         self._by_label: dict[str, set[str]] = defaultdict(set)
         self._unindexed: list[Visit] = []
+        self._holders: dict[str, set[str]] = {}  # of each label that this visit has asked for
 
     def pieces_at(self, visit: Visit) -> list[Piece]:
         """Together they cover every baseline lesion, and none twice."""
@@ -83,7 +84,7 @@ class Lineage:
         return sorted(pieces, key=lambda piece: (piece.name, piece.lesion))
 
     def _check_fragments(self, pieces: list[Piece]) -> None:
-        names = {reading.name for reading in self.latest.values()}
+        names = {reading.name for reading in self.latest.values()} if self.parents else set()
         for piece in pieces:
             if not piece.reading:
                 continue
@@ -97,7 +98,7 @@ class Lineage:
 
     def roots(self, lesion: str) -> frozenset[str]:
         """Empty for a lesion that does not descend from the baseline."""
-        return frozenset(self.baseline.keys() & {lesion, *self._ancestors(lesion)})
+        return frozenset(one for one in (lesion, *self._ancestors(lesion)) if one in self.baseline)
 
     def _ancestors(self, lesion: str) -> set[str]:
         found: set[str] = set()
@@ -109,6 +110,7 @@ class Lineage:
         return found - {lesion}
 
     def _note_parents(self, readings: dict[str, Reading]) -> None:
+        self._holders = {}
         sized = {lesion for lesion, reading in readings.items() if _mm(reading)}
         stated = {lesion: self._stated_parents(reading) for lesion, reading in readings.items()}
         for lesion, parents in stated.items():
@@ -179,21 +181,25 @@ class Lineage:
         stem = _STEM.fullmatch(beside)
         prefix, letters = stem.groups() if stem else ("", "")
         for spelling in (prefix + label, prefix + letters + label, label) if label else ():
-            lesions = self._by_label.get(spelling, set())
-            lesions = {lesion for lesion in lesions if self.roots(lesion)} or lesions
-            if len(lesions) == 1:
-                return min(lesions)
+            if spelling not in self._holders:
+                lesions = self._by_label.get(spelling, set())
+                self._holders[spelling] = {lesion for lesion in lesions if self.roots(lesion)} or lesions
+            if len(self._holders[spelling]) == 1:
+                return min(self._holders[spelling])
         return ""
 
     def _standing(self, readings: dict[str, Reading]) -> set[str]:
         """The lesions that are pieces now, whether or not the visit has them."""
         standing = set(self.expected)
+        with_heirs = {ancestor for lesion in readings for ancestor in self._ancestors(lesion)}
+        above_standing = {ancestor for lesion in standing for ancestor in self._ancestors(lesion)}
         for lesion, reading in readings.items():
-            is_first_seen = lesion in self.parents and not any(lesion in self._ancestors(one) for one in standing)
-            has_heirs = any(lesion in self._ancestors(one) for one in readings)
-            is_back = bool(_mm(reading)) or PROGRESSED in reading.states or (reading.is_gone and not has_heirs)
+            is_first_seen = lesion in self.parents and lesion not in above_standing
+            is_over = reading.is_gone and lesion not in with_heirs
+            is_back = bool(_mm(reading)) or PROGRESSED in reading.states or is_over
             if self.roots(lesion) and (is_first_seen or is_back):
                 standing.add(lesion)
+                above_standing |= self._ancestors(lesion)
         arrived = standing - self.expected
         for lesion in standing - readings.keys():
             if not arrived.isdisjoint(self._ancestors(lesion)):  # what it came from is whole again
@@ -201,8 +207,14 @@ class Lineage:
         for lesion in sorted(standing & readings.keys(), key=lambda one: (-_mm(readings[one]), one)):
             if lesion in standing and self._is_merger(lesion):
                 standing -= self._absorbed_by(readings[lesion], standing, readings)
+        children = defaultdict(list)
+        for lesion in sorted(standing & readings.keys()):
+            for parent in self.parents.get(lesion, ()):
+                children[parent].append(lesion)
         for lesion in sorted(standing):
-            fragments = [readings[one] for one in sorted(standing & readings.keys()) if self._is_fragment(one, lesion)]
+            fragments = [
+                readings[one] for one in children[lesion] if one in standing and self._is_fragment(one, lesion)
+            ]
             if fragments and self._gives_way(lesion, readings.get(lesion), fragments, arrived):
                 standing.remove(lesion)
         covered = {root for lesion in standing for root in self.roots(lesion)}

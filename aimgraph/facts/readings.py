@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import pairwise, permutations
+from itertools import pairwise
 from typing import NamedTuple
 
 from aimgraph.base.report import Notice
@@ -244,6 +244,8 @@ def _measured_only_here(sighting: Sighting, reading: Reading) -> set[str]:
     """The local topics that nothing later measured on its images. One lesion's attenuation is taken in each phase."""
     topics = {measured.topic for measured in sighting.annotation.measured if measured.is_local}
     for other in reading.sightings:
+        if not topics:
+            break
         if other.annotation.images == sighting.annotation.images and other.is_later_than(sighting):
             topics.difference_update(measured.topic for measured in other.annotation.measured)
     return topics
@@ -271,14 +273,19 @@ def _check_axes(reading: Reading, notices: list[Notice]) -> None:
 
 def _check_same_time(reading: Reading, axis: str, notices: list[Notice]) -> None:
     """Likewise in another document, when neither is later."""
-    for sighting, other in permutations(reading.sightings, 2):
-        sizes, other_sizes = sighting.annotation.sizes, other.annotation.sizes
-        is_tie = not (sighting.is_later_than(other) or other.is_later_than(sighting))
-        is_plain = {topic for topic, _ in other_sizes} == {LENGTH} and axis in dict(sizes)
-        differs = {mm for _, mm in sizes}.isdisjoint(mm for _, mm in other_sizes)
-        if is_plain and differs and is_tie and sighting.facts is not other.facts:
+    counting = [one for one in reading.sightings if not one.replaced]
+    plain = {frozenset(one.annotation.sizes): one for one in counting if set(dict(one.annotation.sizes)) == {LENGTH}}
+    for sighting in counting:
+        sizes = sighting.annotation.sizes
+        if axis in dict(sizes) and any(_differs_at_one_time(sighting, other) for other in plain.values()):
             text = f"{sighting.name} has a {axis} and, in another document, a length that differs; the {axis} counts"
             notices.append(sighting.notice("contradiction", text))
+
+
+def _differs_at_one_time(sighting: Sighting, other: Sighting) -> bool:
+    differs = {mm for _, mm in sighting.annotation.sizes}.isdisjoint(mm for _, mm in other.annotation.sizes)
+    is_tie = not (sighting.is_later_than(other) or other.is_later_than(sighting))
+    return differs and is_tie and sighting.facts is not other.facts
 
 
 def _check_namesakes(reading: Reading, notices: list[Notice]) -> None:

@@ -112,6 +112,7 @@ def routes(settings: Settings, files: dict[str, Instance], stopping: threading.E
     # Apart, so that neither slow queries nor slow images hold up a page. A write is never cut short.
     queries = Workers(__name__, 4, settings.timeout, means)
     pages = Workers(__name__, 4, max(settings.timeout, 60), means)
+    lists = Workers(__name__, 1, max(settings.timeout, 600), means)  # one, as it keeps a row for each annotation
     imaging = Workers(__name__, 4, max(settings.timeout, 60), with_images)
     writer = Workers(__name__, 1, None, with_images)
     store = Folder(settings.store, wait=max(settings.timeout, 60) + 10)
@@ -150,7 +151,7 @@ def routes(settings: Settings, files: dict[str, Instance], stopping: threading.E
             route("/api/documents/{id}/validation", api.validate_stored),
             route("/api/validate", api.validate_upload, pages, "POST"),
             route("/", browse.patients),
-            route("/annotations", catalogue.annotations),
+            route("/annotations", catalogue.annotations, lists),
             route("/patient", browse.patient),
             route("/patient/recist.png", browse.chart),
             route("/term", browse.term),
@@ -163,7 +164,7 @@ def routes(settings: Settings, files: dict[str, Instance], stopping: threading.E
             # These serve the pages alone.
             route("/image/{id}", images.pixels, imaging),
             route("/viewer/slices/{id}/{node}", slices.of_annotation, imaging),
-            route("/viewer/step/{id}/{node}", catalogue.step),
+            route("/viewer/step/{id}/{node}", catalogue.step, lists),
             route("/viewer/validation/{id}", annotation.validation),
             route("/viewer/losses/{id}", annotation.losses),
             route("/viewer/terms", editor.terms, draws=True),

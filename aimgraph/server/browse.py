@@ -2,6 +2,7 @@
 
 import io
 from collections import Counter, defaultdict
+from functools import lru_cache
 from typing import Any
 
 from aimgraph.analysis.codes import describe_concept
@@ -15,14 +16,16 @@ from aimgraph.facts.timeline import Timeline
 from aimgraph.graph import ntriples as nt
 from aimgraph.graph.timeline_lines import annotation_iri
 from aimgraph.server.exchange import Call, RefusalError, Reply, paged
+from aimgraph.store import journal
+from aimgraph.store.location import Folder
 from aimgraph.store.referrals import timelines_with_id
 
 
 def patients(call: Call) -> Reply:
     wanted = call.get("q").strip()
+    ids = _patient_ids(call.store, journal.since(call.store.path, None)[0])
+    shown = paged(call, [one for one in ids if wanted.casefold() in one.casefold()] if wanted else ids)
     with call.view() as (engine, _):
-        ids = sorted(one.value for (one,) in engine.select("SELECT DISTINCT ?id { ?note ag:patientId ?id }"))
-        shown = paged(call, [one for one in ids if wanted.casefold() in one.casefold()])
         # Several people may have one id. Each has a row.
         found: dict[tuple[str, str], list[set[Any]]] = defaultdict(lambda: [set(), set(), set(), set()])
         pattern = """?note ag:patientId ?id OPTIONAL { ?note ag:patient ?person } OPTIONAL { ?note ag:study ?study }
@@ -34,6 +37,12 @@ def patients(call: Call) -> Reply:
                     values.add(term.value)
     shared_ids = {patient_id for patient_id, count in Counter(key[0] for key in found).items() if count > 1}
     return call.page("patients", shown=shown, found=sorted(found.items()), shared_ids=shared_ids, filters={"q": wanted})
+
+
+@lru_cache(maxsize=1)
+def _patient_ids(store: Folder, _: journal.Position) -> list[str]:
+    with store.open() as engine:
+        return sorted(one.value for (one,) in engine.select("SELECT DISTINCT ?id { ?note ag:patientId ?id }"))
 
 
 def _timelines(call: Call, report: Report) -> list[Timeline]:

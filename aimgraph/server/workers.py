@@ -1,5 +1,6 @@
 """Processes that do the work of requests. Only killing one stops a query, which a process pool does not allow."""
 
+import gc
 import importlib
 import multiprocessing
 import sys
@@ -99,6 +100,7 @@ def _serve(pipe: Any, jobs: str, means: Means, scratch: str) -> None:
     tempfile.tempdir = scratch
     importlib.import_module(jobs)
     start_worker()
+    gc.set_threshold(50_000)  # it lives long, and its cycles may hold images
     if sys.platform == "linux":
         import resource
 

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Collection, Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
 from aimgraph.base.errors import QueryError
 from aimgraph.base.namespaces import PREFIXES
+from aimgraph.store import journal
 from aimgraph.store.engine import Engine, Result, Term
 
 if TYPE_CHECKING:
@@ -15,7 +17,8 @@ if TYPE_CHECKING:
 
 
 class Embedded(Engine):
-    def __init__(self, store: ox.Store | None = None) -> None:
+    def __init__(self, store: ox.Store | None = None, folder: Path | None = None) -> None:
+        self.folder = folder
         self.store = ox.Store() if store is None else store
         self.bulk_bytes = 0
 
@@ -56,6 +59,10 @@ class Embedded(Engine):
         is_bulk = len(lines) > 2**21
         (self.store.bulk_load if is_bulk else self.store.load)(lines, ox.RdfFormat.N_TRIPLES, lenient=True)
         self.bulk_bytes += len(lines) * is_bulk
+
+    def announce(self, groups: Collection[Term]) -> None:
+        if self.folder and groups:
+            journal.record(self.folder, groups)
 
     def tidy(self) -> None:
         """Merging the files of bulk loads makes queries two or three times as fast, and rewrites the whole store."""

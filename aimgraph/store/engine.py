@@ -50,6 +50,9 @@ class Engine(ABC):
     def change(self, delete: Iterable[str], insert: Iterable[str]) -> None:
         """Delete and then insert triples, all or none."""
 
+    def announce(self, groups: Collection[Term]) -> None:  # noqa: B027 - only a folder is served
+        """That the documents or timelines of these groups have changed."""
+
     def tidy(self) -> None:  # noqa: B027 - a server sees to this itself
         """After a rare and large change, make queries quick again."""
 

@@ -36,7 +36,7 @@ def open_folder(path: Path, *, write: bool = False, wait: float = 2) -> Iterator
         version_of(path)
         with _lock(path, write, wait):
             if write:
-                engine = Embedded(ox.Store(path / "graph"))
+                engine = Embedded(ox.Store(path / "graph"), path)
                 (path / "ready").touch()
             else:  # a store whose making was cut short has nothing in it
                 engine = open_unlocked(path) if (path / "ready").exists() else Embedded()
@@ -82,11 +82,6 @@ def open_snapshot(path: Path, wait: float) -> Iterator[Embedded]:
             yield engine
         finally:
             del engine.store
-
-
-def stamp(path: Path) -> tuple[tuple[str, int], ...]:
-    """It changes whenever a writer has had the store. Hold the store open meanwhile."""
-    return tuple(sorted((file.name, file.stat().st_mtime_ns) for file in path.glob("graph/MANIFEST*")))
 
 
 def open_unlocked(path: Path) -> Embedded:

@@ -55,10 +55,10 @@ def stored_facts(engine: Engine, roots: Iterable[object]) -> list[Facts]:
 def timelines_of(engine: Engine, vocabulary: Vocabulary, roots: Iterable[object], report: Report) -> list[Timeline]:
     """Those of all who have the patient id of one of these collections."""
     groups = {group for _, group in engine.select_each("?document ?group", roots, "?document ag:filedUnder ?group")}
-    return list(Timelines(vocabulary, report).of_all(_filed_under(engine, groups)))
+    return list(Timelines(vocabulary, report).of_all(filed_under(engine, groups)))
 
 
-def _filed_under(engine: Engine, groups: Iterable[Term], fresh: Fresh = NONE) -> list[Facts]:
+def filed_under(engine: Engine, groups: Iterable[object], fresh: Fresh = NONE) -> list[Facts]:
     rows = engine.select_each("?group ?document", groups, "?document ag:filedUnder ?group")
     roots = {key_of(root.value): root for _, root in rows}
     stored = stored_facts(engine, [root for key, root in roots.items() if key not in fresh])
@@ -68,9 +68,10 @@ def _filed_under(engine: Engine, groups: Iterable[Term], fresh: Fresh = NONE) ->
 def settle(engine: Engine, model: Model, vocabulary: Vocabulary, report: Report, fresh: Fresh = NONE) -> None:
     """Make the timelines that changes have marked."""
     marked = sorted((group for (group,) in engine.select("SELECT ?group { ?group ag:stale ?any }")), key=str)
+    engine.announce(marked)
     maker = Timelines(vocabulary, report, says_disputes=False)
     for groups in batched(marked, engine.timeline_batch):
-        _update(engine, list(maker.of_all(_filed_under(engine, groups, fresh))), groups, model, fresh)
+        _update(engine, list(maker.of_all(filed_under(engine, groups, fresh))), groups, model, fresh)
 
 
 def _update(engine: Engine, timelines: list[Timeline], groups: list[Term], model: Model, fresh: Fresh) -> None:

@@ -2,6 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from aimgraph.base.harm import Harm
@@ -60,7 +61,7 @@ class Assessment:
     remarks: list[str] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
 
-    @property
+    @cached_property
     def date(self) -> str:
         return self.visit.date
 

@@ -1,5 +1,6 @@
 """Where the readers of one person differ, and whom an adjudication accepted."""
 
+from collections import defaultdict
 from itertools import permutations
 
 from aimgraph.analysis.recist.assessments import PD, Assessment, Course
@@ -31,17 +32,29 @@ def compare_readers(courses: list[Course]) -> None:
 
 def _pairs(courses: list[Course]) -> list[tuple[Assessment, Assessment]]:
     """Two readers' rows of one visit, both ways round."""
+    indexes = [_rows_by_visit(course) for course in courses] if len(courses) > 1 else []
     pairs = []
-    for course, other_course in permutations(courses, 2):
-        pairs += [(row, other) for row in course.rows for other in other_course.rows if _is_one_visit(row, other)]
+    for (course, _), (other_course, index) in permutations(zip(courses, indexes, strict=False), 2):
+        for row in course.rows:
+            positions = {position for name in _names_of_visit(row) for position in index.get(name, ())}
+            pairs += [(row, other_course.rows[position]) for position in sorted(positions)]
     return pairs
 
 
-def _is_one_visit(row: Assessment, other: Assessment) -> bool:
-    key = row.visit.time_point.key
-    if key and key == other.visit.time_point.key:
-        return True
-    return not set(row.visit.dates).isdisjoint(other.visit.dates)
+def _rows_by_visit(course: Course) -> dict[tuple[str, str], list[int]]:
+    positions = defaultdict(list)
+    for position, row in enumerate(course.rows):
+        for name in _names_of_visit(row):
+            positions[name].append(position)
+    return positions
+
+
+def _names_of_visit(row: Assessment) -> list[tuple[str, str]]:
+    """Rows that share a coded time point or a date are of one visit."""
+    names = [("date", date) for date in row.visit.dates]
+    if key := row.visit.time_point.key:
+        names.append(("time point", key))
+    return names
 
 
 def mark_accepted(courses: list[Course], about: list[Sighting], report: Report) -> None:
