@@ -9,7 +9,7 @@ from servers import endpoint, orthanc, oxigraph, store, virtuoso  # noqa: F401 -
 from support import shared
 
 SLOW = re.compile(
-    r"virtuoso|test_browser|test_reasoning|test_interruption|test_examples_run\[(?!README)|stub_checks|real_brain|dask|made_up_trial\[25|dataset3_lidc|test_writing.*ispy"
+    r"virtuoso|test_browser|test_reasoning|test_interruption|test_examples_run\[(?!README)|stub_checks|real_brain|dask|one_patient_grows|during_a_load|made_up_trial\[25|dataset3_lidc|test_writing.*ispy"
 )
 
 
