@@ -1,5 +1,6 @@
 """Timing whole commands, with the memory of all their processes together."""
 
+import os
 import subprocess
 import sys
 import tempfile
@@ -33,6 +34,7 @@ def median(costs: Iterable[Cost]) -> Cost:
 def once(arguments: list[object]) -> Cost:
     """Memory is the peak sum of resident sets, sampled each 0.5 s."""
     command = list(map(str, arguments))
+    os.sync()  # so that it does not pay for what an earlier one wrote
     peak, done, start = 0, threading.Event(), time.perf_counter()
 
     def sample() -> None:

@@ -83,6 +83,7 @@ def costs(patients: int) -> dict[str, Cost]:
     for _ in range(3 if is_small else 1):
         for name in ("engine", "back", store.name):
             fresh(name)
+        once(commands[SCRIPT])  # or else the first command alone would wait for the disk
         rounds.append({name: once(arguments) for name, arguments in commands.items()})
     triples.unlink()
     return {name: median(costs[name] for costs in rounds) for name in commands}
