@@ -273,19 +273,25 @@ def _check_axes(reading: Reading, notices: list[Notice]) -> None:
 
 def _check_same_time(reading: Reading, axis: str, notices: list[Notice]) -> None:
     """Likewise in another document, when neither is later."""
-    counting = [one for one in reading.sightings if not one.replaced]
-    plain = {frozenset(one.annotation.sizes): one for one in counting if set(dict(one.annotation.sizes)) == {LENGTH}}
-    for sighting in counting:
+    by_lengths = defaultdict(list)
+    for sighting in reading.sightings:
         sizes = sighting.annotation.sizes
-        if axis in dict(sizes) and any(_differs_at_one_time(sighting, other) for other in plain.values()):
+        if set(dict(sizes)) == {LENGTH} and LENGTH not in sighting.replaced:
+            by_lengths[frozenset(mm for _, mm in sizes)].append(sighting)
+    for sighting in reading.sightings:
+        sizes = sighting.annotation.sizes
+        if axis not in dict(sizes) or axis in sighting.replaced:
+            continue
+        own = {mm for _, mm in sizes}
+        differing = (other for lengths, others in by_lengths.items() if own.isdisjoint(lengths) for other in others)
+        if any(_ties_in_another_document(sighting, other) for other in differing):
             text = f"{sighting.name} has a {axis} and, in another document, a length that differs; the {axis} counts"
             notices.append(sighting.notice("contradiction", text))
 
 
-def _differs_at_one_time(sighting: Sighting, other: Sighting) -> bool:
-    differs = {mm for _, mm in sighting.annotation.sizes}.isdisjoint(mm for _, mm in other.annotation.sizes)
+def _ties_in_another_document(sighting: Sighting, other: Sighting) -> bool:
     is_tie = not (sighting.is_later_than(other) or other.is_later_than(sighting))
-    return differs and is_tie and sighting.facts is not other.facts
+    return is_tie and sighting.facts is not other.facts
 
 
 def _check_namesakes(reading: Reading, notices: list[Notice]) -> None:

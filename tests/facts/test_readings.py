@@ -277,3 +277,12 @@ def test_a_corrected_diameter_is_in_no_answer():
 def test_a_deletion_takes_the_copy_from_before_it():
     copies = saved("X", JAN, long=20, uid="2.25.70"), saved("x", JAN, long=20, uid="2.25.70", trail=[("Deleted", LATE)])
     assert Meaning(*copies).sizes == []
+
+
+def test_a_length_that_differs_is_warned_of_though_the_other_axis_was_measured_again():
+    meaning = Meaning(
+        saved("Lesion 1", day(0), long=20, short=10),
+        saved("Lesion 1", day(0), length=25),
+        saved("Lesion 1", day(0), short=11, at="20300101000000"),
+    )
+    assert (meaning.sums, meaning.warnings) == ([20], {"contradiction"})
