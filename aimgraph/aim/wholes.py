@@ -20,6 +20,7 @@ from aimgraph.document.document import shapes_of, studies_of
 from aimgraph.document.node import node_class
 from aimgraph.document.statements import widest
 from aimgraph.document.unrecognised import ISSUER, keep
+from aimgraph.facts.code_lists import LESION
 from aimgraph.model import Model, load_model
 from aimgraph.model.extensions import extend, merge
 from aimgraph.terminology.dicom import modality
@@ -27,7 +28,6 @@ from aimgraph.terminology.dicom import modality
 if TYPE_CHECKING:
     from pydicom import Dataset
 
-_LESION = Code("52988006", "SCT", "Lesion")
 _NEEDED = ("PatientID", "StudyInstanceUID", "SeriesInstanceUID", "SOPClassUID", "SOPInstanceUID", "Modality")
 
 
@@ -35,7 +35,7 @@ def annotation(
     name: str,
     images: "Dataset | Sequence[Dataset]",
     *parts: Node | Code | tuple[aim.Entity, str, aim.Entity],
-    typeCode: Term = _LESION,
+    typeCode: Term = LESION,
     **fields: Any,
 ) -> aim.ImageAnnotation:
     """One thing on images of one patient. A part is an entity, a role or state such as `TARGET`, or a statement as
@@ -56,7 +56,7 @@ def _annotation(model: Model, name: str, images: Any, /, *parts: Any, **fields: 
     _one_patient(str(image.PatientID) for image in datasets)
     nodes = _nodes([entity_for(part) if isinstance(part, Code) else part for part in parts])
     uml = merge(widest(nodes), model.extensions).classes["ImageAnnotation"]
-    note = node_class(uml)(name=name, **{"typeCode": _LESION, **fields})
+    note = node_class(uml)(name=name, **{"typeCode": LESION, **fields})
     for node in (*nodes, *_references(datasets)):
         if not (field := next((f for f in uml.fields.values() if f.target and is_a(node, f.type)), None)):
             kinds = ", ".join(f.type for f in uml.fields.values() if f.target)

@@ -23,6 +23,8 @@ MEAN, MINIMUM, DEVIATION, OF_PIXELS = "mean", "minimum", "standard deviation", "
 PERIMETER, RADIUS = "perimeter", "radius"
 DELETED, RESTORED = "deleted", "restored"
 LEFT, RIGHT = "left", "right"
+# The type of an annotation or a segment that says no more of what it is.
+LESION = Code("52988006", "SCT", "Lesion")
 # Marks the reading that an adjudication chose, as SDTM's TRACPTFL does.
 ACCEPTED_READING = Code("AcceptedReading", OWN_SCHEME, "Accepted reading")
 # The type of an annotation that stands for a section of a report, such as an echocardiogram's left ventricle.

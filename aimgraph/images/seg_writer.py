@@ -13,6 +13,7 @@ from pydicom.uid import SecondaryCaptureImageStorage
 from aimgraph.base.fingerprint import fingerprint
 from aimgraph.document import Code
 from aimgraph.document.uids import derived_uid
+from aimgraph.facts.code_lists import LESION
 from aimgraph.images.archive import ImageError, decoding
 from aimgraph.images.planes import Plane, frame_count, numbers
 from aimgraph.images.scene import Region
@@ -20,7 +21,6 @@ from aimgraph.images.stacks import Box, Stack
 from aimgraph.terminology.schemes import designator
 
 _ABNORMAL = Code("49755003", "SCT", "Morphologically Abnormal Structure")
-_LESION = Code("52988006", "SCT", "Lesion")
 # highdicom copies these from the images, where DICOM wants them even if they are empty.
 _NEEDED = (
     "PatientID",
@@ -198,7 +198,7 @@ def _segment(description: Description) -> highdicom.seg.SegmentDescription:
         segment_number=1,
         segment_label=_short(description.label),
         segmented_property_category=_coded(_ABNORMAL),
-        segmented_property_type=_coded(findings[0] if findings else _LESION),
+        segmented_property_type=_coded(findings[0] if findings else LESION),
         algorithm_type="MANUAL",
         tracking_uid=description.tracking_uid,
         tracking_id=_short(description.label),

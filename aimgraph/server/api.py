@@ -119,10 +119,8 @@ def upload(call: Call) -> Reply:
         for one in prepared:
             digest, source = known.get(one.key, (one.triples.digest, ""))
             if digest != one.triples.digest:
-                message = (
-                    f"{one.triples.packed.source} has the identity of {source or 'a stored document'} but other content"
-                )
-                raise RefusalError(409, message)
+                uploaded, stored = one.triples.packed.source, source or "a stored document"
+                raise RefusalError(409, f"{uploaded} has the identity of {stored} but other content")
         changes.add(engine, prepared, listing.model, Vocabulary(releases(engine)), report, replace=replace)
     ids = [one.key for one in prepared]
     return as_json({"ids": ids, "counts": report.counts, "warnings": report.grouped_warnings()}, 201)

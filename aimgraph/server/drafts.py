@@ -42,7 +42,6 @@ STATE_CODES = {
     code_lists.NOT_EVALUABLE: aim.NOT_EVALUABLE,
 }
 _CORRECTED, _BY_THE_READER = Code("Corrected", OWN_SCHEME, "Corrected"), Code("Correction", OWN_SCHEME, "Correction")
-_LESION = Code("52988006", "SCT", "Lesion")
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 1000
 
@@ -211,7 +210,7 @@ def _unpack_type(note: Node, kinds: frozenset[str]) -> None:
     for term in list(note.typeCode):
         implied = set(code_lists.LESION_CODES.implied(term))
         if implied & kinds and implied <= codes.keys():
-            note.typeCode = [other for other in note.typeCode if other != term] or _LESION
+            note.typeCode = [other for other in note.typeCode if other != term] or code_lists.LESION
             note.imagingObservationEntity += [entity_for(codes[word]) for word in sorted(implied)]
 
 

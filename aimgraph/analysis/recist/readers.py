@@ -32,9 +32,11 @@ def compare_readers(courses: list[Course]) -> None:
 
 def _pairs(courses: list[Course]) -> list[tuple[Assessment, Assessment]]:
     """Two readers' rows of one visit, both ways round."""
-    indexes = [_rows_by_visit(course) for course in courses] if len(courses) > 1 else []
+    if len(courses) < 2:
+        return []
+    indexed = [(course, _rows_by_visit(course)) for course in courses]
     pairs = []
-    for (course, _), (other_course, index) in permutations(zip(courses, indexes, strict=False), 2):
+    for (course, _), (other_course, index) in permutations(indexed, 2):
         for row in course.rows:
             positions = {position for name in _names_of_visit(row) for position in index.get(name, ())}
             pairs += [(row, other_course.rows[position]) for position in sorted(positions)]

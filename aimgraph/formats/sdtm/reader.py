@@ -11,7 +11,7 @@ from aimgraph.document.completion import complete, scalar_result
 from aimgraph.document.results import number
 from aimgraph.document.uids import derived_uid
 from aimgraph.document.values import parse_integer
-from aimgraph.facts.code_lists import ACCEPTED_READING, SIDES
+from aimgraph.facts.code_lists import ACCEPTED_READING, LESION, SIDES
 from aimgraph.facts.people import TRIAL_PREFIX
 from aimgraph.facts.time_points import TIME_POINT, TIME_POINT_SCHEME, TIME_POINT_TYPE
 from aimgraph.formats.sdtm.lesions import Occasion, Record, records_in
@@ -20,7 +20,6 @@ from aimgraph.formats.sdtm.tables import DOMAINS, Row, Trial, rows_of
 from aimgraph.model import Model
 from aimgraph.terminology import cdisc
 
-_LESION = Code("52988006", "SCT", "Lesion")
 _NO_LESION = Code("126011", "DCM", "Derived Imaging Measurements")
 _BASELINE = Code("C1442488", "UMLS", "Baseline")
 _STATUS = cdisc.TESTS["TUMSTATE"][1]
@@ -103,7 +102,7 @@ class _Annotation:
     def node(self) -> Node:
         record, fields = self.record, vars(self.note)
         fields["name"] = record.link_id or "Results of no one lesion"
-        fields["typeCode"] = [_LESION if record.link_id else _NO_LESION]
+        fields["typeCode"] = [LESION if record.link_id else _NO_LESION]
         self.add_visit()
         self.add_study()
         if record.link_id:
