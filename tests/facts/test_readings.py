@@ -16,6 +16,7 @@ from facts.histories import (
     NECROSIS,
     NODE,
     Meaning,
+    day,
     records,
     saved,
 )
